@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+
+allowBuilds:
+  esbuild: false
+  rs-module-lexer: false
