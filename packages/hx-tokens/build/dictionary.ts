@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import StyleDictionary from 'style-dictionary';
+
+export interface Token {
+  /** The custom property, such as `--hx-space-1`. */
+  name: string;
+  /** The value with every alias followed. */
+  value: string;
+  /** The custom property that this token is an alias of. */
+  alias: string | undefined;
+  /** The file that defines it, without folder or extension. */
+  file: string;
+}
+
+export type Mode = 'dark' | 'high-contrast' | 'compact' | 'spacious' | 'still';
+
+const source = (name: string) =>
+  fileURLToPath(new URL(`../tokens/${name}.json`, import.meta.url)).replaceAll('\\', '/');
+
+/** Every token, as the defaults or with one mode laid over them. */
+export async function readTokens(mode?: Mode): Promise<Token[]> {
+  const dictionary = new StyleDictionary({
+    include: ['ramps', 'roles', 'scales'].map(source),
+    source: mode ? [source(`modes/${mode}`)] : [],
+    usesDtcg: true,
+    platforms: {
+      css: { prefix: 'hx', transforms: ['name/kebab', 'fontFamily/css', 'shadow/css/shorthand'] },
+    },
+  });
+  const { allTokens } = await dictionary.getPlatformTokens('css');
+  return allTokens.map((token) => {
+    const target = /^\{(.+)\}$/.exec(String(token.original.$value))?.[1];
+    return {
+      name: `--${token.name}`,
+      value: String(token.$value),
+      alias: target && `--hx-${target.replaceAll('.', '-')}`,
+      file: token.filePath.replace(/^.*\/|\.json$/g, ''),
+    };
+  });
+}

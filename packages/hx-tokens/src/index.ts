@@ -1,0 +1,3 @@
+export * from './brand-registry.ts';
+export * from './create-brand.ts';
+export * from './generated/tokens.ts';
