@@ -6,3 +6,5 @@ packages:
 allowBuilds:
   esbuild: false
   rs-module-lexer: false
+
+verifyDepsBeforeRun: false

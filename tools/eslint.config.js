@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const root = join(import.meta.dirname, '..');
+const source = 'packages/hx-library/src';
+const tests = ['**/*.test.*', '**/test/**'];
+const untyped = [...tests, '**/*.stories.*', '**/*.{js,mjs,cjs,jsx}'];
+
+/**
+ * Forbids the source files in `folder` to import what `regex` matches, statically or not.
+ * @param {string} folder
+ * @param {string} regex
+ * @param {string} message
+ * @returns {import('eslint').Linter.Config}
+ */
+const layer = (folder, regex, message) => ({
+  files: [`${folder}/**`],
+  ignores: [...tests, '**/*.stories.*'],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    'no-restricted-syntax': [
+      'error',
+      { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`, message },
+    ],
+  },
+});
+
+const laterPackages = '^@helixui/(?!tokens|icons)';
+
+export default defineConfig(
+  includeIgnoreFile(join(root, '.gitignore')),
+  js.configs.recommended,
+  ts.configs.strictTypeChecked,
+  lit['flat/recommended'],
+  wc['flat/recommended'],
+  {
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: [`${source}/**`],
+    // Lit calls a template's listeners with the host as `this`.
+    rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
+
+  layer(source, laterPackages, 'The library imports only the tokens and icons packages.'),
+  layer(
+    `${source}/{core,styles}`,
+    `/(controllers|components)/|${laterPackages}`,
+    'The core and its styles may not import controllers or components.',
+  ),
+  layer(
+    `${source}/controllers`,
+    `/components/|${laterPackages}`,
+    'Controllers may not import components.',
+  ),
+  layer(`${source}/parsing`, '^(?![.]/)', 'Parsing is pure: it imports only from its own folder.'),
+  layer(
+    'packages/hx-{tokens,icons}',
+    `${laterPackages}|hx-library`,
+    'Tokens and icons may not import what is built on them.',
+  ),
+  {
+    files: [`${source}/parsing/**`],
+    ignores: tests,
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'customElements'],
+    },
+  },
+
+  {
+    files: untyped,
+    extends: [ts.configs.disableTypeChecked],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
+  },
+  {
+    files: tests,
+    // Chai asserts with getters, as in `expect(x).to.be.true`.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+);
