@@ -1,0 +1,98 @@
+// Runs in the browser: draws one story at a time and measures it.
+import axe from 'axe-core';
+import { render, type LitElement } from 'lit';
+import { setBasePath } from '../../../packages/hx-icons/src/index.ts';
+import { descendants, internals } from './dom.ts';
+import { overflow } from './reflow.ts';
+import { smallTargets } from './targets.ts';
+
+interface Story {
+  args?: object;
+  render?: (args: object) => unknown;
+  play?: (context: { canvasElement: HTMLElement }) => Promise<void> | void;
+  /** `audit.exempt` maps a rule to the reason why it does not apply to this story. */
+  parameters?: { audit?: { exempt?: Record<string, string> } };
+}
+
+const load = (path: string) => import(path) as Promise<Record<string, Story>>;
+const frame = () => new Promise(requestAnimationFrame);
+
+/** Waits for updates, then skips to the end of whatever is animating. */
+async function settle() {
+  await frame();
+  await Promise.all(
+    descendants().flatMap((one) => (one as Partial<LitElement>).updateComplete ?? []),
+  );
+  for (const root of [document, ...descendants().flatMap(({ shadowRoot }) => shadowRoot ?? [])]) {
+    for (const animation of root.getAnimations()) {
+      if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    }
+  }
+}
+
+async function draw(path: string, name: string, dir: string) {
+  const { default: meta, [name]: own } = await load(path);
+  const story = { ...meta, ...own };
+  if (!story.render) throw new Error(`${name} has no render function.`);
+  const canvasElement = document.createElement('main');
+  document.dir = dir;
+  document.body.replaceChildren(canvasElement);
+  scrollTo(0, 0);
+  render(story.render({ ...meta?.args, ...own?.args }), canvasElement);
+  await settle();
+  if (!story.play) return;
+  await story.play({ canvasElement });
+  await frame();
+  await settle();
+}
+
+const stage = {
+  async list(path: string) {
+    const { default: meta, ...stories } = await load(path);
+    return Object.entries(stories).map(([name, story]) => ({
+      name,
+      plays: !!(story.play ?? meta?.play),
+      exempt: { ...meta?.parameters?.audit?.exempt, ...story.parameters?.audit?.exempt },
+    }));
+  },
+
+  show: (path: string, name: string, dir: string) =>
+    new Promise<void>((resolve, reject) => {
+      draw(path, name, dir).then(resolve, reject);
+      setTimeout(() => reject(new Error(`${name} did not finish in 15 s.`)), 15_000);
+    }),
+
+  setTheme(theme: string) {
+    document.documentElement.dataset['theme'] = theme;
+    return settle();
+  },
+
+  async axe() {
+    // Several of axe's rules pick their elements by the attribute alone.
+    const mirrored = descendants().filter((one) => !one.role && internals.get(one)?.role);
+    for (const element of mirrored) element.role = internals.get(element)?.role ?? null;
+    const { violations, incomplete } = await axe.run(document.body, {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag2aaa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+      resultTypes: ['violations'],
+      preload: false,
+    });
+    for (const element of mirrored) element.role = null;
+    return {
+      violations: violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ target, failureSummary = '' }) => ({
+          rule: id,
+          detail: `${target.flat().join(' > ')}: ${failureSummary.replace(/^Fix.*\s+/, '').replace(/\s+/g, ' ')}`,
+        })),
+      ),
+      undecided: incomplete.map(({ id }) => id),
+    };
+  },
+
+  smallTargets,
+  overflow,
+};
+
+export type Stage = typeof stage;
+
+setBasePath('/icons/');
+Object.assign(globalThis, { stage });

@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { globSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename, extname, join } from 'node:path';
+import { build } from 'esbuild';
+import { library, root } from '../paths.ts';
+import type { StoriesFile } from './stories.ts';
+
+const types: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+const page = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Story</title>
+<link rel="icon" href="data:,"><link rel="stylesheet" href="/page.css">
+<style>body { margin: 0; padding: 1rem; font: 1rem/1.5 var(--hx-font-family-sans) }</style>
+<script type="module" src="/stage.js"></script>`;
+
+/** What `helix-all.css` gives a page, read from source. */
+const pageStyles = () =>
+  [
+    join(root, 'packages/hx-tokens/dist/tokens.css'),
+    ...globSync('src/**/*.css', { cwd: library }).map((path) => join(library, path)),
+  ]
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
+
+/** Bundles the stories from source and serves them on the loopback address, from memory. */
+export async function serveStories(files: StoriesFile[]) {
+  const { outputFiles } = await build({
+    entryPoints: [
+      { in: join(import.meta.dirname, 'page/stage.ts'), out: 'stage' },
+      ...files.map(({ path }) => ({ in: path, out: basename(path, '.ts') })),
+    ],
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    tsconfig: join(root, 'tsconfig.base.json'),
+    nodePaths: [join(library, 'node_modules')],
+    outdir: 'out',
+    write: false,
+    logLevel: 'silent',
+  });
+
+  const served = new Map<string, string | Uint8Array>([
+    ['/index.html', page],
+    ['/page.css', pageStyles()],
+    ['/sprite.svg', readFileSync(join(root, 'packages/hx-icons/dist/sprite.svg'))],
+  ]);
+  for (const { path, contents } of outputFiles) served.set(`/${basename(path)}`, contents);
+  const icons = join(root, 'packages/hx-icons/dist/svg');
+  for (const name of globSync('*.svg', { cwd: icons })) {
+    served.set(`/icons/${name}`, readFileSync(join(icons, name)));
+  }
+
+  const server = createServer(({ url = '' }, response) => {
+    const body = served.get(url);
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': types[extname(url)] ?? 'text/plain',
+    });
+    response.end(body);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`,
+    close: () => server.close(),
+  };
+}
