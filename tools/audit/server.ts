@@ -37,6 +37,8 @@ export async function serveStories(files: StoriesFile[]) {
     ],
     bundle: true,
     splitting: true,
+    // The library's `sideEffects` list names built files, and would drop the source's registrations.
+    ignoreAnnotations: true,
     format: 'esm',
     target: 'es2022',
     tsconfig: join(root, 'tsconfig.base.json'),

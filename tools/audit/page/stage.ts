@@ -40,6 +40,10 @@ async function draw(path: string, name: string, dir: string) {
   scrollTo(0, 0);
   render(story.render({ ...meta?.args, ...own?.args }), canvasElement);
   await settle();
+  const unknown = descendants().find(
+    (one) => one.localName.startsWith('hx-') && !one.matches(':defined'),
+  );
+  if (unknown) throw new Error(`${name} uses <${unknown.localName}> without importing it.`);
   if (!story.play) return;
   await story.play({ canvasElement });
   await frame();

@@ -45,6 +45,7 @@ export const Nameless = { render: () => html\`<hx-box as="img" inside="" style="
 export const Target = { render: () => box(button(40)) };
 export const Wide = { render: () => box('<p style="width:400px">Dose</p>') };
 export const Floats = { render: () => html\`<div popover style="width:400px">Dose</div>\`, play: ({ canvasElement }) => canvasElement.firstElementChild.showPopover() };
+export const Unknown = { render: () => html\`<hx-absent></hx-absent>\` };
 export const Noisy = { render: () => console.error('planted') };
 export const Throws = { render: () => '', play() { throw new Error('planted'); } };`,
 );
@@ -76,6 +77,7 @@ test('each planted fault fails under its own rule', () => {
     Target: 'target-size-enhanced',
     Wide: 'reflow',
     Floats: 'reflow',
+    Unknown: 'render',
     Noisy: 'console',
     Throws: 'render',
   });
