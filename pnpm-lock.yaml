@@ -6,7 +6,14 @@ settings:
 
 importers:
 
-  .: {}
+  .:
+    dependencies:
+      '@floating-ui/dom':
+        specifier: ^1.7.0
+        version: 1.8.1
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
 
   apps/storybook:
     devDependencies:
@@ -31,6 +38,9 @@ importers:
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
+      custom-elements-manifest:
+        specifier: ^2.1.0
+        version: 2.1.0
       lit:
         specifier: ^3.3.3
         version: 3.3.3
@@ -183,6 +193,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       lit:
         specifier: ^3.3.3
         version: 3.3.3
