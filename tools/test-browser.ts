@@ -1,4 +1,4 @@
-// node tools/test-browser.ts [--browser chromium|firefox|webkit|all] [--coverage] [word…]
+// node tools/test-browser.ts [--browser chromium|firefox|webkit|all] [--coverage] [--minified] [word…]
 // Runs the library's tests whose path holds one of the words, or all of them.
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,6 +15,7 @@ const { values, positionals: words } = parseArgs({
   options: {
     browser: { type: 'string', default: 'chromium' },
     coverage: { type: 'boolean', default: false },
+    minified: { type: 'boolean', default: false },
   },
 });
 
@@ -48,6 +49,7 @@ const sessions = await runInBrowsers({
   files,
   browsers,
   coverage: values.coverage,
+  minified: values.minified,
   onSession: (session) => tallies.push(reportSession(session)),
 });
 const unfinished = files.length * browsers.length - tallies.length;

@@ -39,8 +39,7 @@ export function reportSession(session: TestSession): Tally {
     print(`\n${relative(library, session.testFile)} (${session.browser.name})`);
     for (const error of errors) print(`  ✗ the file as a whole\n${explain(error)}`);
     // A test with no error never ran, because a hook before it failed.
-    for (const { name, error } of failures)
-      if (error) print(`  ✗ ${name}\n${explain(error)}`);
+    for (const { name, error } of failures) if (error) print(`  ✗ ${name}\n${explain(error)}`);
     for (const url of session.request404s) print(`  404: ${url}`);
     for (const log of session.logs) print(`  console: ${format(...(log as unknown[]))}`);
   }

@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { startTestRunner, type BrowserLauncher, type TestSession } from '@web/test-runner';
+import {
+  startTestRunner,
+  type BrowserLauncher,
+  type TestRunnerPlugin,
+  type TestSession,
+} from '@web/test-runner';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { minifyLiterals } from '../build/minify-literals.ts';
 import { freePort } from '../free-port.ts';
 import { root } from '../paths.ts';
 import { emulateMediaPlugin } from './emulate-media.ts';
@@ -11,6 +18,8 @@ interface Options {
   files: string[];
   browsers: BrowserLauncher[];
   coverage: boolean;
+  /** Whether templates and styles are minified, as they are in the build. */
+  minified: boolean;
   /** Called as each file ends in each browser. */
   onSession: (session: TestSession) => void;
 }
@@ -18,13 +27,21 @@ interface Options {
 const page = (body: string) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"><body>${body}</body></html>`;
 
+const minifyPlugin: TestRunnerPlugin = {
+  name: 'minify-literals',
+  async transform({ path, body }) {
+    if (!/hx-library\/src\/.*(?<!\.test|\.stories)\.ts$/.test(path)) return undefined;
+    return (await minifyLiterals(String(body), path))?.code;
+  },
+};
+
 const ignore = () => undefined;
 const printError = (...messages: unknown[]) => {
   print(messages.map(String).join(' '));
 };
 
 /** Runs test files from source. The runner itself adds the key, mouse and viewport commands. */
-export async function runInBrowsers({ files, browsers, coverage, onSession }: Options) {
+export async function runInBrowsers({ files, browsers, coverage, minified, onSession }: Options) {
   const runner = await startTestRunner({
     readCliArgs: false,
     readFileConfig: false,
@@ -40,6 +57,8 @@ export async function runInBrowsers({ files, browsers, coverage, onSession }: Op
       nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
       plugins: [
         esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.base.json') }),
+        ...(minified ? [minifyPlugin] : []),
+        a11ySnapshotPlugin(),
         emulateMediaPlugin(),
         nodeCommandsPlugin(),
         { name: 'blank', serve: ({ path }) => (path === '/blank.html' ? page('') : undefined) },

@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto';
+import { cpSync, globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transform as transformScript } from 'esbuild';
+import { transform as transformCss } from 'lightningcss';
+import { build } from 'vite';
+import { findElements, sourceFiles, src } from '../components.ts';
+import { write } from '../files.ts';
+import { library, root } from '../paths.ts';
+import { lib } from './lib.ts';
+import { cssOptions, scriptTargets } from './targets.ts';
+
+export const dist = join(library, 'dist');
+
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+const find = (pattern: string, cwd: string) =>
+  globSync(pattern, { cwd })
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
+
+/** Bundles modules of `lib/`, by their names in `dist/`, with all that they import. */
+function bundle(entries: Record<string, string>) {
+  return build({
+    configFile: false,
+    root: library,
+    logLevel: 'warn',
+    resolve: { conditions: ['browser', 'production'] },
+    build: {
+      outDir: dist,
+      emptyOutDir: false,
+      target: scriptTargets,
+      reportCompressedSize: false,
+      // Library mode, because an app build wraps each import() in a preloader for its own base URL.
+      lib: {
+        entry: Object.fromEntries(
+          Object.entries(entries).map(([name, file]) => [name, join(lib, file)]),
+        ),
+        formats: ['es'],
+      },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        checks: { pluginTimings: false },
+        output: {
+          minify: true,
+          comments: false,
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+        },
+      },
+    },
+  });
+}
+
+async function buildAutoloader() {
+  const names = findElements().map(({ tag }) => tag.replace('hx-', ''));
+  const { code } = await transformScript(read(import.meta.dirname, 'autoloader.ts'), {
+    loader: 'ts',
+    format: 'esm',
+    minify: true,
+    target: 'es2022',
+    define: { NAMES: JSON.stringify(names.join(' ')) },
+  });
+  write(join(dist, 'autoloader.js'), code);
+}
+
+function buildCss() {
+  const sheets = [...sourceFiles('styles/*.css'), ...sourceFiles('components/*/*.light.css')];
+  const text = [
+    read(root, 'packages/hx-tokens/dist/tokens.css'),
+    ...sheets.map((sheet) => read(src, sheet)),
+  ].join('\n');
+  const { code } = transformCss({
+    ...cssOptions,
+    filename: 'helix-all.css',
+    code: Buffer.from(text),
+  });
+  write(join(dist, 'css/helix-all.css'), code.toString());
+}
+
+/** Minifying drops licence comments, so the notices of all that is bundled ship as files. */
+function copyAssets() {
+  const icons = join(root, 'packages/hx-icons/dist');
+  cpSync(join(icons, 'svg'), join(dist, 'icons'), { recursive: true });
+  const notices = [
+    `HelixUI\n\n${read(root, 'LICENSE')}`,
+    ...['lit', '@floating-ui/dom'].map(
+      (name) => `${name}\n\n${read(library, 'node_modules', name, 'LICENSE')}`,
+    ),
+    'The licences of the glyphs are in icons/.\n',
+  ];
+  write(join(dist, 'LICENSES.txt'), notices.join('\n---\n\n'));
+}
+
+function writeIntegrity() {
+  const hashes = find('**/*.{js,css}', dist).map((path) => [
+    path,
+    `sha384-${createHash('sha384').update(read(dist, path)).digest('base64')}`,
+  ]);
+  write(join(dist, 'integrity.json'), `${JSON.stringify(Object.fromEntries(hashes), null, 2)}\n`);
+}
+
+/** The build for script tags, made from `lib/`. It works alone, from any URL. */
+export async function buildDist() {
+  const parts = find('{components/*/index.js,locales/*.js}', lib).map(
+    (file) => [file.replace(/\.js$/, ''), file] as const,
+  );
+  await Promise.all([
+    bundle({ index: 'all.js' }),
+    bundle({ api: 'api.js', ...Object.fromEntries(parts) }),
+    buildAutoloader(),
+  ]);
+  buildCss();
+  copyAssets();
+  writeIntegrity();
+}

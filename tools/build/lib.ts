@@ -1,0 +1,77 @@
+import { join, relative } from 'node:path';
+import { build } from 'vite';
+import { findElements, findEntries, sourceFiles, src } from '../components.ts';
+import { write } from '../files.ts';
+import { library, root } from '../paths.ts';
+import { minifyLiterals } from './minify-literals.ts';
+import { scriptTargets } from './targets.ts';
+
+export const lib = join(library, 'lib');
+
+/** The registries of icons and brands, which the library exports as its own. */
+export const registries = ['hx-icons/dist/index', 'hx-tokens/dist/brand-registry'].map((path) =>
+  join(root, 'packages', path),
+);
+
+/** Modules that only gather others. Each is its own declaration file too. */
+function barrels(): Record<string, string[]> {
+  const elements = findElements();
+  const all = ['./api.js', ...findEntries().map((entry) => `./components/${entry}/index.js`)];
+  return Object.fromEntries([
+    ['api', ['./index.js', ...registries.map((path) => `./${placeInLib(path)}.js`)]],
+    ['all', all],
+    ...elements.map(({ tag, file }) => [`classes/${tag}`, [`../${file.replace(/ts$/, 'js')}`]]),
+    ...elements
+      .filter(({ tag, entry }) => tag !== entry)
+      .map(({ tag, entry }) => [`components/${tag}/index`, [`../${entry}/index.js`]]),
+  ] as [string, string[]][]);
+}
+
+/** Where a module goes in `lib/`, less its extension. Our other packages go in `vendor/`. */
+export function placeInLib(file: string) {
+  const path = relative(root, file).replaceAll('\\', '/');
+  return path
+    .replace(/^packages\/hx-library\/src\//, '')
+    .replace(/^packages\/hx-(\w+)\/dist\//, 'vendor/$1/')
+    .replace(/(\.d)?\.[jt]s$/, '');
+}
+
+/** The build for bundlers and Node: a module for each source file, with Lit left outside. */
+export async function buildLib() {
+  const entries = [
+    ...sourceFiles('{index.ts,locales/*.ts,components/hx-*/index.ts}').map((file) =>
+      join(src, file),
+    ),
+    ...findElements().map(({ file }) => join(src, file)),
+    ...registries.map((path) => `${path}.js`),
+  ];
+  await build({
+    configFile: false,
+    root: library,
+    logLevel: 'warn',
+    plugins: [{ name: 'minify-literals', transform: minifyLiterals }],
+    build: {
+      outDir: lib,
+      emptyOutDir: false,
+      minify: false,
+      target: scriptTargets,
+      reportCompressedSize: false,
+      lib: { entry: [...new Set(entries)], formats: ['es'] },
+      rolldownOptions: {
+        external: /^(lit($|\/)|@lit\/|@floating-ui\/)/,
+        checks: { pluginTimings: false },
+        output: {
+          preserveModules: true,
+          entryFileNames: ({ facadeModuleId: id, name }) =>
+            id && !id.startsWith('\0')
+              ? `${placeInLib(id)}.js`
+              : `vendor/${name.replace(/.*\//, '')}.js`,
+        },
+      },
+    },
+  });
+  for (const [name, modules] of Object.entries(barrels())) {
+    const text = modules.map((path) => `export * from '${path}';\n`).join('');
+    for (const extension of ['js', 'd.ts']) write(join(lib, `${name}.${extension}`), text);
+  }
+}

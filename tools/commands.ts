@@ -1,0 +1,73 @@
+// What each root command does. It runs before anything is installed, so it imports no package.
+import { spawnSync } from 'node:child_process';
+import { root } from './paths.ts';
+
+Object.assign(process.env, {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+});
+
+function run(command: string, ...args: string[]) {
+  const shell = process.platform === 'win32';
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', shell });
+  if (error) console.error(error.message);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const filters = (selectors: string[]) => selectors.map((selector) => `--filter=${selector}`);
+
+function install(...selectors: string[]) {
+  const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false'];
+  run('pnpm', 'install', ...flags, ...filters(selectors));
+}
+
+function build(...selectors: string[]) {
+  run('pnpm', ...filters(selectors), '--reporter=append-only', 'run', '--if-present', 'build');
+}
+
+/** Installs and builds the library, and whatever else is named, leaving the rest alone. */
+function setUp(...selectors: string[]) {
+  install('helixui', '@helixui/tools', '@helixui/library...', ...selectors);
+  build('@helixui/library...', ...selectors);
+}
+
+const needChromium = () => run('node', 'tools/browsers/install-chromium.ts');
+
+const [name = '', ...args] = process.argv.slice(2);
+const commands: Record<string, () => void> = {
+  prepare: setUp,
+  pnpm: () => run('pnpm', ...args),
+  build() {
+    install();
+    build('./packages/*');
+  },
+  start() {
+    setUp('{./apps/demo}...');
+    run('pnpm', '--filter=./apps/demo', 'start', ...args);
+  },
+  test() {
+    install();
+    needChromium();
+    run('node', 'tools/check.ts', ...args);
+  },
+  'test:slow'() {
+    install();
+    needChromium();
+    run('node', 'tools/check.ts', '--slow', ...args);
+  },
+  'test:browsers'() {
+    setUp();
+    needChromium();
+    run('node', 'tools/test-browser.ts', '--browser', 'all', '--minified', ...args);
+  },
+  bench() {
+    setUp('./apps/bench');
+    needChromium();
+    run('node', 'apps/bench/src/index.ts', ...args);
+  },
+};
+
+const command = commands[name];
+if (!command) throw new Error(`"${name}" is not one of ${Object.keys(commands).join(', ')}.`);
+command();

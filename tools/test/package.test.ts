@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { execFileSync } from 'node:child_process';
+import { library, root } from '../paths.ts';
+import { readTally } from '../tally.ts';
+import { elements, readJson } from './support/library.ts';
+
+const inNode = (code) =>
+  execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: library }).toString();
+
+it('exports every class and the registries from the package root, in plain Node', async () => {
+  const all = await import(pathToFileURL(join(library, 'lib/all.js')));
+  for (const { name, tagName } of elements) {
+    assert.equal(typeof all[name], 'function', name);
+    assert.equal(customElements.get(tagName), all[name], tagName);
+  }
+  assert.equal(typeof all.registerIconLibrary, 'function');
+  assert.equal(typeof all.HelixBrandRegistry.register, 'function');
+});
+
+it('registers nothing from the class-only paths and the API', () => {
+  const tags = elements.map(({ tagName }) => tagName);
+  const registered = inNode(`
+    import '@helixui/library/api';
+    const tags = ${JSON.stringify(tags)};
+    for (const tag of tags) await import('@helixui/library/classes/' + tag);
+    console.log(tags.filter((tag) => customElements.get(tag)).join());`);
+  assert.equal(registered.trim(), '');
+});
+
+it('observes exactly the attributes that the manifest lists, with their aliases', async () => {
+  const all = await import(pathToFileURL(join(library, 'lib/all.js')));
+  for (const { name, attributes } of elements) {
+    const observed = all[name].observedAttributes.filter((each) => !each.startsWith('aria-'));
+    const fromFields = attributes.filter(({ fieldName }) => fieldName);
+    const spellings = (list) => list.flatMap((each) => [each.name, each.alias ?? []].flat());
+    assert.deepEqual(
+      observed.filter((each) => !spellings(attributes).includes(each)),
+      [],
+      `${name} hides`,
+    );
+    assert.deepEqual(
+      spellings(fromFields).filter((each) => !all[name].observedAttributes.includes(each)),
+      [],
+      `${name} ignores`,
+    );
+  }
+});
+
+it('needs no other package of ours, for code or for types', () => {
+  const files = globSync('lib/**/*.{js,ts}', { cwd: library });
+  const needing = files.filter((file) =>
+    /^(import|export)\b.*['"]@helixui\/|import\(['"]@helixui\//m.test(
+      readFileSync(join(library, file), 'utf8'),
+    ),
+  );
+  assert.deepEqual(needing, []);
+});
+
+it('offers the same package from the repository root as from its own folder', () => {
+  const [outer, inner] = [root, library].map((folder) => readJson(folder, 'package.json'));
+  for (const field of ['exports', 'sideEffects', 'types', 'customElements', 'dependencies']) {
+    const moved = JSON.stringify(outer[field]).replaceAll('packages/hx-library/', '');
+    assert.deepEqual(JSON.parse(moved), inner[field], field);
+  }
+});
+
+it('locks dependencies without naming a registry', () => {
+  assert.doesNotMatch(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'), /tarball:/);
+});
+
+it('counts the tests of every runner in a log', () => {
+  const node = 'ℹ pass 4\nℹ fail 1\nℹ cancelled 0\nℹ skipped 2\n';
+  assert.deepEqual(readTally(`3 passed, 0 failed\n${node}  │ 9 passed, 9 failed`), {
+    passed: 7,
+    failed: 1,
+    skipped: 2,
+  });
+});
