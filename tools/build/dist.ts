@@ -13,10 +13,6 @@ import { cssOptions, scriptTargets } from './targets.ts';
 export const dist = join(library, 'dist');
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
-const find = (pattern: string, cwd: string) =>
-  globSync(pattern, { cwd })
-    .map((path) => path.replaceAll('\\', '/'))
-    .sort();
 
 /** Bundles modules of `lib/`, by their names in `dist/`, with all that they import. */
 function bundle(entries: Record<string, string>) {
@@ -39,7 +35,7 @@ function bundle(entries: Record<string, string>) {
       },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
-        checks: { pluginTimings: false },
+        checks: { bundlerTimings: false },
         output: {
           minify: true,
           comments: false,
@@ -91,19 +87,23 @@ function copyAssets() {
   write(join(dist, 'LICENSES.txt'), notices.join('\n---\n\n'));
 }
 
-function writeIntegrity() {
-  const hashes = find('**/*.{js,css}', dist).map((path) => [
-    path,
-    `sha384-${createHash('sha384').update(read(dist, path)).digest('base64')}`,
-  ]);
+export function writeIntegrity() {
+  const hashes = globSync('**/*.{js,css}', { cwd: dist })
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort()
+    .map((path) => [
+      path,
+      `sha384-${createHash('sha384').update(read(dist, path)).digest('base64')}`,
+    ]);
   write(join(dist, 'integrity.json'), `${JSON.stringify(Object.fromEntries(hashes), null, 2)}\n`);
 }
 
 /** The build for script tags, made from `lib/`. It works alone, from any URL. */
 export async function buildDist() {
-  const parts = find('{components/*/index.js,locales/*.js}', lib).map(
-    (file) => [file.replace(/\.js$/, ''), file] as const,
-  );
+  const parts = [
+    ...findElements().map(({ tag }) => `components/${tag}/index`),
+    ...sourceFiles('locales/*.ts').map((file) => file.replace(/\.ts$/, '')),
+  ].map((name) => [name, `${name}.js`] as const);
   await Promise.all([
     bundle({ index: 'all.js' }),
     bundle({ api: 'api.js', ...Object.fromEntries(parts) }),
@@ -111,5 +111,4 @@ export async function buildDist() {
   ]);
   buildCss();
   copyAssets();
-  writeIntegrity();
 }

@@ -1,13 +1,19 @@
 // Builds @helixui/library: lib/ for bundlers, dist/ for script tags, and the manifest.
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { globSync, rmSync, statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { buildDist, dist } from './dist.ts';
-import { buildLib, lib } from './lib.ts';
-
-for (const folder of [lib, dist]) rmSync(folder, { recursive: true, force: true });
+import { library } from '../paths.ts';
+import { buildDist, writeIntegrity } from './dist.ts';
+import { buildLib } from './lib.ts';
 
 await Promise.all([
   once(new Worker(new URL('types.ts', import.meta.url)), 'exit'),
   buildLib().then(buildDist),
 ]);
+
+// What this run didn't write goes last, so that a page being served never finds the folder empty.
+for (const entry of globSync('{lib,dist}/**', { cwd: library, withFileTypes: true })) {
+  const path = `${entry.parentPath}/${entry.name}`;
+  if (entry.isFile() && statSync(path).mtimeMs < performance.timeOrigin) rmSync(path);
+}
+writeIntegrity();

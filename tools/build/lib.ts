@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import { findElements, findEntries, sourceFiles, src } from '../components.ts';
 import { write } from '../files.ts';
 import { library, root } from '../paths.ts';
@@ -36,6 +37,14 @@ export function placeInLib(file: string) {
     .replace(/(\.d)?\.[jt]s$/, '');
 }
 
+const smallDecorators: Plugin = {
+  name: 'small-decorators',
+  transform: (_, id) =>
+    /@oxc-project.*\/decorate\.js$/.test(id)
+      ? readFileSync(join(import.meta.dirname, 'decorate.js'), 'utf8')
+      : null,
+};
+
 /** The build for bundlers and Node: a module for each source file, with Lit left outside. */
 export async function buildLib() {
   const entries = [
@@ -49,7 +58,7 @@ export async function buildLib() {
     configFile: false,
     root: library,
     logLevel: 'warn',
-    plugins: [{ name: 'minify-literals', transform: minifyLiterals }],
+    plugins: [{ name: 'minify-literals', transform: minifyLiterals }, smallDecorators],
     build: {
       outDir: lib,
       emptyOutDir: false,
@@ -59,7 +68,7 @@ export async function buildLib() {
       lib: { entry: [...new Set(entries)], formats: ['es'] },
       rolldownOptions: {
         external: /^(lit($|\/)|@lit\/|@floating-ui\/)/,
-        checks: { pluginTimings: false },
+        checks: { bundlerTimings: false },
         output: {
           preserveModules: true,
           entryFileNames: ({ facadeModuleId: id, name }) =>

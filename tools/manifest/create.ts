@@ -19,6 +19,14 @@ const inherited = [
 const shippedPath = ({ fileName }: ts.SourceFile) =>
   relative(library, fileName).replaceAll('\\', '/').replace(/^src/, 'lib').replace(/ts$/, 'js');
 
+/** The analyzer also guesses names from code, such as "type" from `new CustomEvent(type)`. */
+const isInComment = (name: string | undefined, node: ts.ClassDeclaration) =>
+  name === '' ||
+  ts.getJSDocTags(node).some((tag) => {
+    const named = /^@\w+\s+(?:\{.*?\}\s+)?\[?([\w-]+)(?=[\s=\]]|$)/s.exec(tag.getText());
+    return named !== null && named[1] === name;
+  });
+
 const firstOfEachName = <T extends { name: string }>(items: T[]) =>
   items.filter((item, index) => items.findIndex(({ name }) => name === item.name) === index);
 
@@ -36,13 +44,12 @@ function elementsPlugin(files: ts.SourceFile[], checker: ts.TypeChecker): Plugin
           ?.declarations?.find(({ name }) => name === node.name?.text) as CustomElement | undefined;
 
       function complete(element: CustomElement, node: ts.ClassDeclaration) {
-        const chain = classChain(node, checker).map(documented);
+        const chain = classChain(node, checker);
         for (const list of inherited) {
-          const items = chain.flatMap((owner): { name?: string }[] => owner?.[list] ?? []);
-          const named = items.flatMap(({ name, ...rest }) =>
-            name === undefined ? [] : { name, ...rest },
+          const items = chain.flatMap((owner) =>
+            (documented(owner)?.[list] ?? []).filter(({ name }) => isInComment(name, owner)),
           );
-          Object.assign(element, { [list]: firstOfEachName(named) });
+          Object.assign(element, { [list]: firstOfEachName(items) });
         }
         const members = publicMembers(node, checker);
         const fromFields = members.flatMap((member): HelixAttribute[] => {

@@ -89,7 +89,7 @@ function field(symbol: ts.Symbol, checker: ts.TypeChecker, options?: PropertyOpt
   const initial = options && defaultOf(options, checker);
   const listed = options && choices(options, checker)?.join(' | ');
   const readonly =
-    (symbol.flags & ts.SymbolFlags.Accessor) === Number(ts.SymbolFlags.GetAccessor) ||
+    (symbol.flags & ts.SymbolFlags.GetAccessor && !(symbol.flags & ts.SymbolFlags.SetAccessor)) ||
     symbol.declarations?.some(
       (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly,
     );
@@ -102,7 +102,7 @@ function field(symbol: ts.Symbol, checker: ts.TypeChecker, options?: PropertyOpt
     ...(attribute && { attribute }),
     ...(alias && { alias }),
     ...(options?.reflect?.kind === ts.SyntaxKind.TrueKeyword && { reflects: true }),
-    ...(readonly && { readonly }),
+    ...(readonly ? { readonly: true } : {}),
   };
 }
 

@@ -16,7 +16,8 @@ const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[
 const documentedProperties = new Set(elements.flatMap((element) => names(element.cssProperties)));
 
 function none(found, what) {
-  if (found.length) assert.fail(`${what}: ${[...new Set(found)].map((x) => `"${x}"`).join(', ')}`);
+  if (found.length)
+    throw new Error(`${what}: ${[...new Set(found)].map((x) => `"${x}"`).join(', ')}`);
 }
 
 function superclassFiles(element) {
@@ -35,7 +36,7 @@ it('lists every element, and every element of the source once', () => {
 for (const element of elements) {
   const code = await codeOf(fileOf(element), new Set(superclassFiles(element)));
   // A name that an expression supplies can't be read from the markup, but stands in a string.
-  const strings = new Set(all(code, /"([\w -]*)"/g).flatMap((text) => text.split(' ')));
+  const strings = new Set(all(code, /"([\w -]*)(?=")/g).flatMap((text) => text.split(' ')));
 
   describe(element.tagName, () => {
     it('describes itself and all that is public', () => {
@@ -73,6 +74,20 @@ for (const element of elements) {
         documented.filter((name) => !drawn.includes(name) && !computed.has(name)),
         'No part',
       );
+    });
+
+    it('documents the events that it sends, and no others', () => {
+      const sent = all(code, /\.emit\w*\("(hx-[\w-]+)"/g);
+      const documented = names(element.events).filter((name) => name.startsWith('hx-'));
+      none(
+        sent.filter((name) => !documented.includes(name)),
+        'No @fires',
+      );
+      if (!code.includes('hx-${'))
+        none(
+          documented.filter((name) => !code.includes(`"${name}"`)),
+          'Never sent',
+        );
     });
 
     it('reads only tokens and documented properties, and all that it documents', () => {
