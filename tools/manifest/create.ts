@@ -6,25 +6,27 @@ import { library } from '../paths.ts';
 import { aliasOf, publicMembers, type HelixAttribute } from './members.ts';
 import { classChain } from './syntax.ts';
 
-const inherited = [
-  'attributes',
-  'slots',
-  'events',
-  'cssParts',
-  'cssProperties',
-  'cssStates',
-] as const;
+/** The lists that an element inherits, and the doc tags that fill them. */
+const docTags = {
+  attributes: /^attr/,
+  slots: /^slot/,
+  events: /^(fires|event)/,
+  cssParts: /part$/,
+  cssProperties: /^cssprop/,
+  cssStates: /^cssstate/i,
+};
+type List = keyof typeof docTags;
 
 /** Modules are named as they ship. */
 const shippedPath = ({ fileName }: ts.SourceFile) =>
   relative(library, fileName).replaceAll('\\', '/').replace(/^src/, 'lib').replace(/ts$/, 'js');
 
 /** The analyzer also guesses names from code, such as "type" from `new CustomEvent(type)`. */
-const isInComment = (name: string | undefined, node: ts.ClassDeclaration) =>
+const isInComment = (list: List, name: string | undefined, node: ts.ClassDeclaration) =>
   name === '' ||
   ts.getJSDocTags(node).some((tag) => {
     const named = /^@\w+\s+(?:\{.*?\}\s+)?\[?([\w-]+)(?=[\s=\]]|$)/s.exec(tag.getText());
-    return named !== null && named[1] === name;
+    return docTags[list].test(tag.tagName.text) && named !== null && named[1] === name;
   });
 
 const firstOfEachName = <T extends { name: string }>(items: T[]) =>
@@ -45,9 +47,9 @@ function elementsPlugin(files: ts.SourceFile[], checker: ts.TypeChecker): Plugin
 
       function complete(element: CustomElement, node: ts.ClassDeclaration) {
         const chain = classChain(node, checker);
-        for (const list of inherited) {
+        for (const list of Object.keys(docTags) as List[]) {
           const items = chain.flatMap((owner) =>
-            (documented(owner)?.[list] ?? []).filter(({ name }) => isInComment(name, owner)),
+            (documented(owner)?.[list] ?? []).filter(({ name }) => isInComment(list, name, owner)),
           );
           Object.assign(element, { [list]: firstOfEachName(items) });
         }
