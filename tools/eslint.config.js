@@ -42,7 +42,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+      '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],
       '@typescript-eslint/no-unused-vars': [
         'error',
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
@@ -52,8 +56,14 @@ export default defineConfig(
   },
   {
     files: [`${source}/**`],
-    // Lit calls a template's listeners with the host as `this`.
-    rules: { '@typescript-eslint/unbound-method': 'off' },
+    rules: {
+      // Lit calls a template's listeners with the host as `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      // The types describe one new browser. They call `isServer` and every feature test constant.
+      '@typescript-eslint/no-unnecessary-condition': 'off',
+      // A base class takes the type of its control from each subclass, to expose it in one place.
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+    },
   },
 
   layer(source, laterPackages, 'The library imports only the tokens and icons packages.'),

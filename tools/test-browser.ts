@@ -31,7 +31,7 @@ const chosen = (pattern: string) =>
     .sort();
 
 const files = chosen('src/**/*.test.ts');
-if (!files.length) stop(`No test file's path holds ${words.join(' or ')}.`);
+if (!files.length) stop(`Found no test file for: ${words.join(' ') || 'src/**/*.test.ts'}`);
 
 const engines = Object.keys(launchers);
 const browsers = (values.browser === 'all' ? engines : values.browser.split(',')).map(
