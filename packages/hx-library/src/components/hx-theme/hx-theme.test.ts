@@ -1,0 +1,109 @@
+import { REQUIRED_BRAND_TOKENS } from '@helixui/tokens/brand-registry';
+import { emulateMedia } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { HelixBrandRegistry } from './index.js';
+// STUB
+let box;
+afterEach(() => box?.remove());
+async function fixture(markup) {
+  box?.remove();
+  box = document.body.appendChild(document.createElement('div'));
+  box.innerHTML = markup;
+  await new Promise(requestAnimationFrame);
+  return box.firstElementChild;
+}
+// END
+
+const token = (host, name) =>
+  getComputedStyle(host.querySelector('p')).getPropertyValue(`--hx-${name}`).trim();
+const brand = (color) => Object.fromEntries(REQUIRED_BRAND_TOKENS.map((name) => [name, color]));
+const look = (host) => {
+  const { color, colorScheme } = getComputedStyle(host.querySelector('p'));
+  const roles = ['color-surface-default', 'color-warning-text', 'shadow-lg', 'focus-ring-width'];
+  return [color, colorScheme, ...roles.map((role) => token(host, role))].join();
+};
+
+describe('hx-theme', () => {
+  it('gives each theme one look, whatever it is nested in and however it is set', async () => {
+    const themes = ['light', 'dark', 'high-contrast'];
+    const ways = [
+      (theme, inner) => `<hx-theme theme="${theme}">${inner}</hx-theme>`,
+      (theme, inner) => `<div data-theme="${theme}">${inner}</div>`,
+    ];
+    const looks = new Set();
+    for (const theme of themes) {
+      const alone = look(await fixture(ways[0](theme, '<p></p>')));
+      looks.add(alone);
+      for (const outer of themes) {
+        for (const [around, within] of [ways, ways.toReversed()]) {
+          expect(look(await fixture(around(outer, within(theme, '<p></p>'))))).to.equal(alone);
+        }
+      }
+    }
+    expect(looks.size).to.equal(3);
+  });
+
+  it('paints its whole box, and sets no attribute on itself', async () => {
+    const theme = await fixture('<hx-theme theme="dark" style="height: 90px"><p></p></hx-theme>');
+    const base = theme.shadowRoot.querySelector('[part=base]');
+    expect(base.offsetHeight).to.equal(90);
+    expect(getComputedStyle(base).backgroundColor).to.equal('rgb(20, 28, 35)');
+    expect(theme.getAttributeNames()).to.eql(['theme', 'style']);
+    expect(theme.effectiveTheme).to.equal('dark');
+  });
+
+  it('keeps the density and motion around it, until it names its own', async () => {
+    const outer = await fixture(
+      '<hx-theme density="compact" motion="none"><hx-theme theme="dark"><p></p></hx-theme></hx-theme>',
+    );
+    const inner = outer.firstElementChild;
+    const read = () => ['size-control-md', 'duration-slow'].map((n) => parseFloat(token(inner, n)));
+    expect(read()).to.eql([2.25, 0]);
+    inner.setAttribute('density', 'comfortable');
+    inner.setAttribute('motion', 'full');
+    await inner.updateComplete;
+    expect(read()).to.eql([2.75, 0.35]);
+  });
+
+  it('takes a brand that is registered late, passes it to inner themes, and drops it', async () => {
+    const theme = await fixture(
+      '<hx-theme brand="late"><hx-theme theme="dark"><p></p></hx-theme></hx-theme>',
+    );
+    const plain = token(theme, 'color-action-primary-bg');
+    HelixBrandRegistry.register('late', brand('purple'));
+    await theme.updateComplete;
+    expect(token(theme, 'color-action-primary-bg')).to.equal('purple');
+    theme.removeAttribute('brand');
+    await theme.updateComplete;
+    expect(token(theme, 'color-action-primary-bg')).to.equal(plain);
+  });
+
+  it('follows a ramp stop that the page sets on the root', async () => {
+    const sheet = document.head.appendChild(document.createElement('style'));
+    sheet.textContent = ':root { --hx-color-primary-700: navy }';
+    const fill = token(await fixture('<hx-theme><p></p></hx-theme>'), 'color-action-primary-bg');
+    sheet.remove();
+    expect(fill).to.equal('navy');
+  });
+
+  it('names a brand that never arrives', async () => {
+    const { warn } = console;
+    const warned = new Promise(
+      (resolve) => (console.warn = (text) => /^hx-/.test(text) && resolve(text)),
+    );
+    await fixture('<hx-theme brand="absent"></hx-theme>');
+    expect(await warned.finally(() => (console.warn = warn))).to.include('no brand "absent"');
+  });
+
+  it('follows the system in auto, and never overrides a wish for less motion', async function () {
+    // Only Chromium can emulate media.
+    if (!navigator.userAgent.includes('Chrome')) this.skip();
+    const theme = await fixture('<hx-theme theme="auto" motion="full"><p></p></hx-theme>');
+    const light = look(theme);
+    expect(theme.effectiveTheme).to.equal('light');
+    await emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
+    const seen = [theme.effectiveTheme, look(theme) === light, token(theme, 'duration-fast')];
+    await emulateMedia({});
+    expect(seen).to.eql(['dark', false, '0s']);
+  });
+});
