@@ -1,0 +1,3 @@
+export const messages = {
+  'radioGroup.required': 'Choose one of the options',
+};

@@ -1,0 +1,40 @@
+import { html } from 'lit';
+import { relate } from '../../core/aria.js';
+import { setState } from '../../core/dom.js';
+import { HelixElement } from '../../core/element.js';
+import { property, state } from '../../core/property.js';
+import { baseStyles } from '../../styles/base.js';
+import { panelStyles } from './hx-tabs.styles.js';
+
+/**
+ * Put it in `hx-tabs`. Its content stays in the page while hidden, so nothing typed is lost.
+ *
+ * @tag hx-tab-panel
+ * @summary The content of one tab.
+ * @slot - The content.
+ * @csspart panel - The element with the `tabpanel` role.
+ */
+export class HelixTabPanel extends HelixElement {
+  static override styles = [baseStyles, panelStyles];
+  static override immediate = true;
+
+  /** The name by which a tab's `panel` attribute finds it. */
+  @property() name!: string;
+
+  /** @internal */
+  @state() place?: { tab: Element | undefined; active: boolean };
+
+  readonly #internals = this.attachInternals();
+
+  protected override updated(): void {
+    const { tab, active } = this.place ?? {};
+    setState(this.#internals, 'inactive', !active);
+    relate(this.renderRoot.querySelector('div') as Element, 'aria-labelledby', tab ? [tab] : []);
+  }
+
+  protected override render() {
+    return html`<div part="panel" role="tabpanel" tabindex="0" ?hidden=${!this.place?.active}>
+      <slot></slot>
+    </div>`;
+  }
+}

@@ -1,0 +1,181 @@
+import type { Glyph } from '@helixui/icons';
+import eye from '@helixui/icons/glyphs/eye';
+import eyeOff from '@helixui/icons/glyphs/eye-off';
+import cross from '@helixui/icons/glyphs/x';
+import { html, nothing } from 'lit';
+import { fieldTemplate } from '../../core/field-template.js';
+import type { Violations } from '../../core/form-control.js';
+import { glyph } from '../../core/glyph.js';
+import { localize } from '../../core/messages.js';
+import { property, state } from '../../core/property.js';
+import { HelixTextControl } from '../../core/text-control.js';
+import { applyMask } from '../../parsing/mask.js';
+import { affixStyles } from '../../styles/affix.js';
+import { baseStyles } from '../../styles/base.js';
+import { fieldStyles } from '../../styles/field.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { inputBoxStyles } from '../../styles/input-box.js';
+import { sizeStyles } from '../../styles/size.js';
+import { messages } from './hx-text-input.messages.js';
+import { styles } from './hx-text-input.styles.js';
+import { maskEdit } from './mask-edit.js';
+
+const types = ['text', 'email', 'password', 'tel', 'url', 'search', 'number', 'date'] as const;
+export type TextInputType = (typeof types)[number];
+
+/**
+ * Use it for a name, an address or any short answer. A password has a button that reveals it.
+ *
+ * @tag hx-text-input
+ * @summary A field for one line of text.
+ * @slot prefix - An icon or text before the value.
+ * @slot suffix - An icon or text after the value, such as a unit.
+ * @csspart box - The frame round the input.
+ * @csspart input - The native `input`.
+ * @csspart clear-button - The button that empties the field.
+ * @csspart reveal-button - The button that shows a password.
+ * @cssprop --hx-input-bg - The background.
+ * @cssprop --hx-input-border-color - The border colour.
+ * @cssprop --hx-input-border-radius - The corner radius.
+ */
+export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
+  static override styles = [
+    baseStyles,
+    sizeStyles,
+    fieldStyles,
+    affixStyles,
+    glyphStyles,
+    inputBoxStyles,
+    styles,
+  ];
+
+  /** The kind of text, as on a native input. */
+  @property({ oneOf: types }) type!: TextInputType;
+
+  /** A regular expression that the whole text must match. `title` words the error. */
+  @property() pattern!: string;
+
+  /** The lowest number or earliest date. */
+  @property() min!: string;
+
+  /** The highest number or latest date. */
+  @property() max!: string;
+
+  /** The step between valid numbers, or `any`. */
+  @property() step!: string;
+
+  /** Shows a button that empties the field. */
+  @property({ type: Boolean }) clearable!: boolean;
+
+  /**
+   * A shape such as `(###) ###-####`: `#` is a digit, `A` a letter, `*` either, and `\` makes the
+   * next character literal. Text that doesn't fit stays as typed and is invalid.
+   */
+  @property() mask!: string;
+
+  @state() private revealed?: boolean;
+
+  readonly #t = localize(this, messages);
+
+  protected override get formState(): string | null {
+    return this.type === 'password' ? null : super.formState;
+  }
+
+  protected override resetValue(): void {
+    this.revealed = false;
+    super.resetValue();
+  }
+
+  protected override format(text: string): string {
+    return (this.mask && applyMask(this.mask, text)?.text) || text;
+  }
+
+  protected override validate(): Violations {
+    const { mask, value } = this;
+    const masked = applyMask(mask, value);
+    return mask && value && !masked?.complete
+      ? { ...super.validate(), patternMismatch: this.#t('textInput.mask', { mask }) }
+      : super.validate();
+  }
+
+  #onInput(event: InputEvent): void {
+    if (this.mask && !event.isComposing) maskEdit(this.control, this.mask, event);
+    this.onInput();
+  }
+
+  /** Composed text is masked once it is final, and no `input` follows to say so. */
+  #onCompositionEnd(): void {
+    const text = this.format(this.value);
+    if (text !== this.value) this.#replace(text);
+  }
+
+  #replace(text: string): void {
+    this.control.value = text;
+    this.control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+  }
+
+  #clear(): void {
+    this.focus();
+    this.#replace('');
+    this.onChange();
+  }
+
+  #button(part: string, label: string, icon: Glyph, action: () => unknown) {
+    return html`<button
+      part=${part}
+      class="glyph-button"
+      aria-label=${label}
+      ?disabled=${this.isDisabled}
+      @click=${action}
+    >
+      ${glyph(icon)}
+    </button>`;
+  }
+
+  protected override render() {
+    const { view, type, revealed, readonly } = this;
+    const secret = type === 'password';
+    const canClear = this.clearable && !readonly && !view.disabled && this.value;
+    return fieldTemplate(
+      view,
+      html`<div part="box" class="box ${readonly ? 'readonly' : ''}">
+        <slot name="prefix"></slot
+        ><input
+          id="control"
+          part="input"
+          class="input"
+          type=${secret && revealed ? 'text' : type}
+          name=${this.name || nothing}
+          value=${this.defaultValue || nothing}
+          placeholder=${this.placeholder || nothing}
+          title=${(this.pattern && this.getAttribute('title')) || nothing}
+          pattern=${this.pattern || nothing}
+          minlength=${this.minlength ?? nothing}
+          maxlength=${this.maxlength ?? nothing}
+          min=${this.min || nothing}
+          max=${this.max || nothing}
+          step=${this.step || nothing}
+          autocomplete=${this.autocomplete || nothing}
+          inputmode=${this.inputmode || nothing}
+          spellcheck=${secret ? 'false' : nothing}
+          ?required=${view.required}
+          ?disabled=${view.disabled}
+          ?readonly=${readonly}
+          @input=${this.#onInput}
+          @compositionend=${this.#onCompositionEnd}
+          @change=${this.onChange}
+        /><slot name="suffix"></slot
+        >${canClear
+          ? this.#button('clear-button', this.#t('textInput.clear'), cross, () => this.#clear())
+          : nothing}${secret
+          ? this.#button(
+              'reveal-button',
+              this.#t(revealed ? 'textInput.hidePassword' : 'textInput.showPassword'),
+              revealed ? eyeOff : eye,
+              () => (this.revealed = !revealed),
+            )
+          : nothing}
+      </div>`,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
+
+/**
+ * Finds a host's items in its light DOM, and renders the host again when they come, go or change.
+ * The host reads `items` as it updates and hands each its state, so items need not know the host,
+ * and the order in which they arrive or are upgraded doesn't matter.
+ *
+ * Items may sit in wrappers or come through a `slot`. Those inside another item, or inside another
+ * element of the host's kind, are not this host's.
+ */
+export class ChildrenController<Item extends Element> implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #isItem: (element: Element) => element is Item;
+  readonly #observe: MutationObserverInit;
+  readonly #watched = new WeakSet<Element>();
+  #observer?: MutationObserver;
+
+  /** @param observe What else to watch, such as attributes. `subtree: false` means direct children only. */
+  constructor(
+    host: ReactiveElement,
+    isItem: (element: Element) => element is Item,
+    observe: MutationObserverInit = {},
+  ) {
+    this.#host = host;
+    this.#isItem = isItem;
+    this.#observe = { childList: true, subtree: true, ...observe };
+    host.addController(this);
+  }
+
+  /** The items as they are now, in order. A server can't see children, so there it is empty. */
+  get items(): Item[] {
+    return isServer ? [] : this.#find(this.#host);
+  }
+
+  /** The item that an event came from. */
+  from(event: Event): Item | undefined {
+    const path = event.composedPath();
+    return this.items.find((item) => path.includes(item));
+  }
+
+  /** Brings the host up to date with changes that the observer has yet to report. */
+  catchUp(): void {
+    if (this.#observer?.takeRecords().length) this.#host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    // Never disconnected: a detached host must follow too, and the two are collected together.
+    if (this.#observer) return;
+    this.#observer = new MutationObserver(this.#refresh);
+    this.#observer.observe(this.#host, this.#observe);
+    this.#host.addEventListener('slotchange', this.#refresh);
+  }
+
+  readonly #refresh = () => this.#host.requestUpdate();
+
+  #find(parent: Element): Item[] {
+    const children =
+      parent instanceof HTMLSlotElement ? parent.assignedElements() : [...parent.children];
+    return children.flatMap((child) => {
+      if (child.localName.includes('-') && !child.matches(':defined')) this.#upgrade(child);
+      if (child.localName === this.#host.localName && !this.#isItem(child)) return [];
+      if (!this.#isItem(child)) return this.#observe.subtree || child instanceof HTMLSlotElement ? this.#find(child) : [];
+      if (!this.#watched.has(child)) this.#watch(child);
+      return child;
+    });
+  }
+
+  #upgrade(child: Element): void {
+    if (customElements.get(child.localName)) customElements.upgrade(child);
+    else void customElements.whenDefined(child.localName).then(this.#refresh);
+  }
+
+  #watch(item: Item & Partial<ReactiveElement>): void {
+    this.#watched.add(item);
+    item.addController?.({ hostUpdated: this.#refresh });
+  }
+}
+
+/** Gives an item a record of its state, unless it has one that says the same. */
+export function handDown<Item, Key extends keyof Item>(
+  item: Item,
+  key: Key,
+  state: Item[Key] & object,
+): void {
+  const old = item[key] as Record<string, unknown> | undefined;
+  if (Object.entries(state).some(([name, value]) => old?.[name] !== value)) item[key] = state;
+}

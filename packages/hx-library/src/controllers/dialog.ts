@@ -1,0 +1,142 @@
+import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { setAttribute } from '../core/dom.js';
+import { focusFirst, tabStops } from '../core/focus.js';
+import { rememberFocus } from './focus-return.js';
+import { lower, pushLayer, raise } from './layers.js';
+import { inertAround, lockScroll } from './page-lock.js';
+
+export interface DialogOptions {
+  /** Whether the dialog should be showing. It is read after each render. */
+  open: () => boolean;
+  modal: () => boolean;
+  /** A selector for elements outside a modal that may still take focus. */
+  allowOutside?: () => string;
+  /** The user asked to close it. */
+  onDismiss: (reason: 'escape' | 'backdrop') => void;
+  /** The browser closed it without asking. */
+  onForcedClose: () => void;
+  /** It has been shown or hidden. Moving the host while it is open is neither. */
+  onToggle: (open: boolean) => void;
+}
+
+/**
+ * Shows the host's native `<dialog>`, laid out as `dialogStyles` says, modal or not: above the page, closed innermost first, with
+ * focus moved in, kept in while modal, and given back.
+ */
+export class DialogController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #options: DialogOptions;
+  #shown: { modal: boolean; hide: () => void } | undefined;
+  #reportedOpen = false;
+
+  constructor(host: ReactiveElement, options: DialogOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  get dialog(): HTMLDialogElement {
+    return this.#host.renderRoot.querySelector('dialog') as HTMLDialogElement;
+  }
+
+  /** Wraps the dialog's content in the stops that take Tab round from one end to the other. */
+  trap(content: unknown): TemplateResult {
+    const guard = (last: boolean) =>
+      html`<span
+        class="guard"
+        tabindex="0"
+        ?hidden=${!this.#options.modal()}
+        @focus=${() => focusFirst([...(last ? this.#stops : this.#stops.reverse()), this.dialog])}
+      ></span>`;
+    return html`${guard(false)}${content}${guard(true)}`;
+  }
+
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#shown?.hide();
+  }
+
+  hostUpdated(): void {
+    if (!this.#host.isConnected) return;
+    const open = this.#options.open();
+    const modal = this.#options.modal();
+    if (!open || this.#shown?.modal !== modal) this.#shown?.hide();
+    if (open && !this.#shown) this.#show(modal);
+    if (open !== this.#reportedOpen) this.#options.onToggle((this.#reportedOpen = open));
+  }
+
+  get #stops(): HTMLElement[] {
+    return tabStops(this.dialog).filter((stop) => !stop.matches('.guard'));
+  }
+
+  #show(modal: boolean): void {
+    const { dialog } = this;
+    const { allowOutside, onDismiss } = this.#options;
+    const allowed = modal ? allowOutside?.() : '';
+    const giveFocusBack = rememberFocus(dialog);
+    const undo = [
+      pushLayer({ host: this.#host, surface: dialog, modal, onEscape: () => onDismiss('escape') }),
+      this.#listen(modal),
+    ];
+    if (modal) undo.push(lockScroll());
+    // Out of the top layer, which would cover the popup that is being allowed for.
+    if (allowed) undo.push(inertAround(dialog, allowed));
+    dialog.toggleAttribute('data-scrim', !!allowed);
+    dialog.popover = modal ? null : 'manual';
+    if (modal && !allowed) dialog.showModal();
+    else {
+      if (!modal) raise(dialog);
+      dialog.open = true;
+    }
+    this.#focusInside();
+
+    const hide = () => {
+      this.#shown = undefined;
+      giveFocusBack(() => {
+        for (const step of undo) step();
+        lower(dialog);
+        dialog.close();
+      });
+    };
+    this.#shown = { modal, hide };
+  }
+
+  /** Long content starts at its top, on the scroller, and not at a control far down it. */
+  #focusInside(): void {
+    const { dialog } = this;
+    const body = dialog.querySelector('.body') as HTMLElement;
+    const footer = dialog.querySelector('.footer');
+    const controls = [...tabStops(body), ...(footer ? tabStops(footer) : []), ...this.#stops];
+    const scrolls = body.scrollHeight > body.clientHeight + 1;
+    setAttribute(body, 'tabindex', scrolls ? '0' : null);
+    const autofocus = this.#host.querySelectorAll<HTMLElement>('[autofocus]');
+    focusFirst([...autofocus, ...(scrolls ? [body] : controls), dialog]);
+  }
+
+  #listen(modal: boolean): () => void {
+    const { dialog } = this;
+    const { onDismiss, onForcedClose } = this.#options;
+    const listening = new AbortController();
+    const on = (type: string, listener: (event: Event) => unknown) =>
+      // A file chooser's `cancel` bubbles here too, as do presses on the content.
+      dialog.addEventListener(type, (event) => event.target === dialog && listener(event), {
+        signal: listening.signal,
+      });
+    on('cancel', (event) => {
+      event.preventDefault();
+      if (event.cancelable) onDismiss('escape');
+    });
+    on('close', () => dialog.open || onForcedClose());
+    // Both ends of the press must be on the backdrop: dragging a selection out of it is no click.
+    let pressed: EventTarget | null;
+    dialog.addEventListener('pointerdown', ({ target }) => (pressed = target), {
+      capture: true,
+      signal: listening.signal,
+    });
+    on('click', () => modal && pressed === dialog && onDismiss('backdrop'));
+    return () => listening.abort();
+  }
+}

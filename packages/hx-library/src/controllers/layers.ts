@@ -1,0 +1,48 @@
+import { flatContains } from '../core/dom.js';
+import { shared } from '../core/shared.js';
+
+/** Something open above the page, which Escape closes. */
+export interface Layer {
+  surface: HTMLElement;
+  /** The element that it belongs to. */
+  host: HTMLElement;
+  modal?: boolean;
+  onEscape: () => void;
+}
+
+/** The open layers, innermost last. */
+export const openLayers = (): Layer[] => shared('layers', () => []);
+
+/** What the browser closes by itself on Escape. `:is()` forgives the selectors it doesn't know. */
+const nativeLayer = ':is(:modal, select:open, [popover]:not([popover=manual]):popover-open)';
+
+/** Cancelling the key keeps the browser, and other copies of this code, from closing a second. */
+function onKeyDown(event: KeyboardEvent): void {
+  const top = openLayers().at(-1);
+  if (!top || event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+  const path = event.composedPath() as Partial<Element>[];
+  const native = path.find((node) => node.matches?.(nativeLayer)) as Element | undefined;
+  if (native && !flatContains(native, top.surface)) return;
+  event.preventDefault();
+  top.onEscape();
+}
+
+/** Puts a layer on top. Returns a function that takes it off. */
+export function pushLayer(layer: Layer): () => void {
+  const layers = openLayers();
+  layers.push(layer);
+  addEventListener('keydown', onKeyDown);
+  return () => {
+    if (layers.includes(layer)) layers.splice(layers.indexOf(layer), 1);
+  };
+}
+
+/** Shows a `popover="manual"` surface in the top layer, where the browser has popovers. */
+export function raise(surface: HTMLElement, source?: HTMLElement): void {
+  (surface as Partial<HTMLElement>).showPopover?.(source && { source });
+}
+
+/** Takes a surface out of the top layer. */
+export function lower(surface: HTMLElement): void {
+  if (surface.matches(':is(:popover-open)')) surface.hidePopover();
+}

@@ -1,0 +1,102 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { flatContains } from '../core/dom.js';
+import { focusedElement } from '../core/focus.js';
+import { rememberFocus } from './focus-return.js';
+import { lower, pushLayer, raise } from './layers.js';
+import type { Position } from './placement.js';
+import { position } from './position.js';
+
+export type DismissReason = 'escape' | 'outside';
+
+export interface OverlayOptions {
+  /** Whether the surface should be showing. It is read after each render. */
+  open: () => boolean;
+  anchor: () => HTMLElement | null | undefined;
+  position: () => Position;
+  /** The user asked to close it: by Escape, or by pressing or moving focus outside the host. */
+  onDismiss: (reason: DismissReason) => void;
+  /** The surface has been shown or hidden. */
+  onToggle?: (open: boolean) => void;
+}
+
+/**
+ * Floats the host's `<div id="surface" class="floating" popover="manual" hidden>` beside an anchor:
+ * in the top layer, kept on screen, closed innermost first, and giving focus back.
+ */
+export class OverlayController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #options: OverlayOptions;
+  #shown: { anchor: HTMLElement; hide: () => void } | undefined;
+  #placed: { key: string; stop: () => void } | undefined;
+
+  constructor(host: ReactiveElement, options: OverlayOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  get surface(): HTMLElement {
+    return this.#host.shadowRoot?.getElementById('surface') as HTMLElement;
+  }
+
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#shown?.hide();
+  }
+
+  hostUpdated(): void {
+    const { open, anchor: findAnchor, onToggle } = this.#options;
+    const anchor = this.#host.isConnected && open() ? findAnchor() : undefined;
+    const wasShown = !!this.#shown;
+    if (this.#shown?.anchor !== anchor) this.#shown?.hide();
+    if (anchor) {
+      if (!this.#shown) this.#show(anchor);
+      this.#place(anchor);
+    }
+    if (wasShown !== !!anchor) onToggle?.(!!anchor);
+  }
+
+  #place(anchor: HTMLElement): void {
+    const where = this.#options.position();
+    const key = JSON.stringify(where);
+    if (key === this.#placed?.key) return;
+    this.#placed?.stop();
+    this.#placed = { key, stop: position(this.surface, anchor, where) };
+  }
+
+  #show(anchor: HTMLElement): void {
+    const { surface } = this;
+    const host = this.#host;
+    const { onDismiss } = this.#options;
+    const giveFocusBack = rememberFocus(surface, anchor);
+    const dropLayer = pushLayer({ host, surface, onEscape: () => onDismiss('escape') });
+    const listening = new AbortController();
+    const onOutside = (event: Event) => {
+      const path = event.composedPath();
+      if (!path.includes(host) && !path.includes(anchor)) onDismiss('outside');
+    };
+    // Focus that moves within an application's shadow root is only reported there.
+    for (const root of [document, host.getRootNode()])
+      for (const type of ['pointerdown', 'focusin'])
+        root.addEventListener(type, onOutside, { capture: true, signal: listening.signal });
+    surface.hidden = false;
+    raise(surface, anchor);
+
+    const close = () => {
+      lower(surface);
+      surface.hidden = true;
+    };
+    const hide = () => {
+      this.#placed?.stop();
+      this.#shown = this.#placed = undefined;
+      listening.abort();
+      dropLayer();
+      if (flatContains(surface, focusedElement())) giveFocusBack(close);
+      else close();
+    };
+    this.#shown = { anchor, hide };
+  }
+}

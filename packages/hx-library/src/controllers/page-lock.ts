@@ -1,0 +1,44 @@
+import { adopt } from '../core/adopt.js';
+import { flatChildren, flatParent } from '../core/dom.js';
+
+let locks = 0;
+let unlock: (() => void) | undefined;
+
+/** Stops the page from scrolling, without moving it. Returns a function that ends this lock. */
+export function lockScroll(): () => void {
+  if (!locks++) {
+    const root = document.documentElement;
+    const scrollbar = innerWidth > root.clientWidth;
+    const { overflowY } = getComputedStyle(document.body);
+    // The viewport takes its overflow from the body while the root has none of its own.
+    const viaBody = overflowY !== 'visible' && getComputedStyle(root).overflowY === 'visible';
+    const gutter = CSS.supports('scrollbar-gutter', 'stable')
+      ? 'scrollbar-gutter:stable'
+      : `padding-right:${innerWidth - root.clientWidth}px`;
+    unlock = adopt(
+      document,
+      `${viaBody ? 'body' : ':root'}{overflow:hidden!important}:root{${scrollbar ? gutter : ''}}`,
+    );
+  }
+  return () => {
+    if (!--locks) unlock?.();
+  };
+}
+
+/**
+ * Makes inert all that is beside `surface` now, but for what matches `allowed`. It stands in for a
+ * native modal, which makes no exceptions. Returns a function that undoes it.
+ */
+export function inertAround(surface: Element, allowed: string): () => void {
+  const changed: HTMLElement[] = [];
+  let node = surface;
+  for (let parent = flatParent(node); parent && node !== document.body; parent = flatParent(node)) {
+    for (const sibling of flatChildren(parent) as HTMLElement[])
+      if (sibling !== node && !sibling.inert && !sibling.matches(`:is(${allowed})`))
+        changed.push(sibling);
+    node = parent;
+  }
+  const setInert = (inert: boolean) => changed.forEach((element) => (element.inert = inert));
+  setInert(true);
+  return () => setInert(false);
+}

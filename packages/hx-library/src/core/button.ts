@@ -1,0 +1,108 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { afterDispatch, swallow } from './events.js';
+import { HelixFormAssociated } from './form-associated.js';
+import { property } from './property.js';
+import { sizes, type Size } from './size.js';
+import { safeUrl } from './url.js';
+
+const types = ['button', 'submit', 'reset'] as const;
+
+/**
+ * A button or, with `href`, a link. It submits and resets its form as a native button does.
+ *
+ * @csspart button - The native `button` or `a`.
+ * @fires {CustomEvent<{originalEvent: MouseEvent}>} hx-click - The button was activated. Cancel it to stop the submit, reset or navigation.
+ */
+export class HelixButtonBase extends HelixFormAssociated {
+  /** The height and text size. */
+  @property({ attribute: 'hx-size', oneOf: sizes }) size!: Size;
+
+  /** What the button does to its form. */
+  @property({ oneOf: types }) type!: (typeof types)[number];
+
+  /** Shows a spinner and ignores activation, while keeping focus and width. */
+  @property({ type: Boolean }) loading!: boolean;
+
+  /** Makes the button a link to this URL. */
+  @property() href!: string;
+
+  /** Where the link opens. */
+  @property() target!: string;
+
+  /** The link's relation to this page. */
+  @property() rel!: string;
+
+  /** Downloads the link's target, under this file name if one is given. */
+  @property({ type: Object }) download?: string;
+
+  /** The value posted under `name` when this button submits the form. */
+  @property({ reflect: true }) value!: string;
+
+  /** Replaces the form's `action` when this button submits it. */
+  @property({ reflect: true }) formAction!: string;
+
+  /** Replaces the form's `method` when this button submits it. */
+  @property({ reflect: true }) formMethod!: string;
+
+  /** Skips validation when this button submits the form. */
+  @property({ type: Boolean, reflect: true }) formNoValidate!: boolean;
+
+  #onClick(event: MouseEvent): void {
+    if (this.loading || this.isDisabled) swallow(event);
+    else if (!this.emit('hx-click', { originalEvent: event }, { cancelable: true }))
+      event.preventDefault();
+    else if (!this.href && this.type !== 'button') afterDispatch(event, () => this.#actOnForm());
+  }
+
+  /**
+   * Only a native button can be a submitter, so one stands in for the length of the submit. The
+   * methods come from the prototype because a field named `reset` would hide the form's own.
+   */
+  #actOnForm(): void {
+    const { form } = this;
+    const { prototype } = HTMLFormElement;
+    if (!form) return;
+    if (this.type === 'reset') return prototype.reset.call(form);
+    const submitter = document.createElement('button');
+    for (const { name, value } of this.attributes) {
+      const safe = name !== 'formaction' || safeUrl(value);
+      if (safe && /^(name|value|form.|data-)/.test(name)) submitter.setAttribute(name, value);
+    }
+    submitter.hidden = true;
+    form.appendChild(submitter);
+    prototype.requestSubmit.call(form, submitter);
+    submitter.remove();
+  }
+
+  /** Draws `content` inside a native button or link that looks like `variant`. */
+  protected renderButton(variant: string, content: unknown): TemplateResult {
+    const { isDisabled, loading } = this;
+    const classes = `button ${variant} ${this.size}`;
+    return this.href
+      ? html`<a
+          id="control"
+          part="button"
+          class=${classes}
+          href=${(!isDisabled && safeUrl(this.href)) || nothing}
+          target=${this.target || nothing}
+          rel=${this.rel || (this.target === '_blank' ? 'noopener noreferrer' : nothing)}
+          download=${this.download ?? nothing}
+          role=${isDisabled ? 'link' : nothing}
+          aria-disabled=${isDisabled || loading || nothing}
+          aria-busy=${loading || nothing}
+          @click=${this.#onClick}
+          >${content}</a
+        >`
+      : html`<button
+          id="control"
+          part="button"
+          class=${classes}
+          ?disabled=${isDisabled}
+          aria-disabled=${loading || nothing}
+          aria-busy=${loading || nothing}
+          @click=${this.#onClick}
+        >
+          ${content}
+        </button>`;
+  }
+}

@@ -1,0 +1,72 @@
+import type { PropertyValues } from 'lit';
+import { forwardedAria, relate, relations } from './aria.js';
+import { setAttribute } from './dom.js';
+import { HelixElement } from './element.js';
+
+/**
+ * An element that stands for one focusable node in its shadow root, the one with `id="control"`.
+ * Focus, `click()` and the host's `aria-*` attributes all go to that node.
+ */
+export class HelixControl<Control extends HTMLElement = HTMLElement> extends HelixElement {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...forwardedAria];
+  }
+
+  #forwarded?: Set<string>;
+
+  /**
+   * The focusable node. Asking for it renders the element if it hasn't been yet.
+   * @internal
+   */
+  get control(): Control {
+    this.flush();
+    return this.shadowRoot?.getElementById('control') as Control;
+  }
+
+  /** Moves focus to the control. */
+  override focus(options?: FocusOptions): void {
+    this.control.focus(options);
+  }
+
+  /** Clicks the control, as a user would. */
+  override click(): void {
+    this.control.click();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name.startsWith('aria-')) {
+      this.forward(name);
+      this.requestUpdate();
+    }
+  }
+
+  /** Keeps an ARIA attribute of the control up to date from now on. */
+  protected forward(attribute: string): void {
+    if (!this.#forwarded) {
+      this.#forwarded = new Set();
+      // What an id names may arrive later, so look again when it is about to be read out.
+      this.addEventListener('focusin', () => this.requestUpdate());
+    }
+    this.#forwarded.add(attribute);
+  }
+
+  /** The elements that a relation such as `aria-describedby` points the control at. */
+  protected related(attribute: string): Element[] {
+    const root = this.getRootNode() as Partial<Document>;
+    const ids = this.getAttribute(attribute)?.split(/\s+/) ?? [];
+    return ids.flatMap((id) => root.getElementById?.(id) ?? []);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    // In the list's order, so that a host's own `aria-label` is written after a copied name.
+    for (const name of this.#forwarded ? forwardedAria : []) {
+      if (!this.#forwarded?.has(name)) continue;
+      if (relations[name]) relate(this.control, name, this.related(name));
+      else setAttribute(this.control, name, this.getAttribute(name));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+/** The parent in the tree as it is drawn: through slots and out of shadow roots. */
+export function flatParent(node: Element): Element | undefined {
+  return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+}
+
+/** The children in the tree as it is drawn. */
+export function flatChildren(node: Element): Element[] {
+  const assigned = node instanceof HTMLSlotElement ? node.assignedElements() : [];
+  return assigned.length ? assigned : [...(node.shadowRoot ?? node).children];
+}
+
+/** Whether `node` is `ancestor`, or is drawn inside it. */
+export function flatContains(ancestor: Element, node: Element | undefined): boolean {
+  return !!node && (node === ancestor || flatContains(ancestor, flatParent(node)));
+}
+
+/** Whether the nearest `dir` runs right to left. */
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The text of some nodes, with white space folded as it is on screen. */
+export function textOf(...nodes: Node[]): string {
+  return nodes
+    .map((node) =>
+      node instanceof HTMLSlotElement
+        ? textOf(...node.assignedNodes({ flatten: true }))
+        : node instanceof Text
+          ? node.data
+          : node instanceof Element && node.ariaHidden !== 'true'
+            ? textOf(...node.childNodes)
+            : '',
+    )
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Sets an attribute, or removes it when there is no value. */
+export function setAttribute(element: Element, name: string, value?: string | null): void {
+  if (value == null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/** Turns a `:state()` on or off, where the browser has them. Styles must not depend on one. */
+export function setState(internals: ElementInternals, name: string, on: boolean): void {
+  try {
+    if (on) internals.states.add(name);
+    else internals.states.delete(name);
+  } catch {
+    // Older browsers have no `states`, or refuse a name without two dashes.
+  }
+}

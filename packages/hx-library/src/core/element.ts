@@ -1,0 +1,67 @@
+import { baseTokens } from '@helixui/tokens/sheets';
+import { LitElement, type PropertyDeclaration } from 'lit';
+import { adopt } from './adopt.js';
+
+/** The base of every element: design tokens, typed events, and a choice of when to render. */
+export class HelixElement extends LitElement {
+  /** The token sheets that the element's styles read, beyond the base sheet. */
+  static tokens: readonly string[] = [];
+
+  /**
+   * Renders on connection and on every change after it, instead of once per microtask. It is for
+   * elements whose state the page may read back, or build on, in the same tick.
+   */
+  static immediate = false;
+
+  #updating = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { tokens, immediate } = this.constructor as typeof HelixElement;
+    const root = this.getRootNode() as ShadowRoot;
+    // The document's sheets can't see a `data-theme` inside an application's shadow root.
+    const inApp = root instanceof ShadowRoot && !(root.host instanceof HelixElement);
+    for (const sheet of [baseTokens, ...tokens]) {
+      adopt(document, sheet);
+      if (inApp) adopt(root, sheet);
+    }
+    if (immediate) this.flush();
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (this.hasUpdated && (this.constructor as typeof HelixElement).immediate) this.flush();
+  }
+
+  /**
+   * Renders a pending update now. It does nothing when called from within that update.
+   * @internal
+   */
+  flush(): void {
+    // Server-rendered children wait for their parent to hand them their properties.
+    if (!this.hasAttribute('defer-hydration')) this.performUpdate();
+  }
+
+  protected override performUpdate(): void {
+    if (this.#updating) return;
+    this.#updating = true;
+    try {
+      do super.performUpdate();
+      while (this.isUpdatePending && (this.constructor as typeof HelixElement).immediate);
+    } finally {
+      this.#updating = false;
+    }
+  }
+
+  /** Sends a value or action event, which bubbles. Returns false if a listener cancelled it. */
+  protected emit(type: string, detail?: unknown, init?: EventInit): boolean {
+    return this.dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, composed: true, ...init }),
+    );
+  }
+
+  /** Sends an open, close, expand or like event, which stays on this element as a dialog's does. */
+  protected emitLocal(type: string, detail?: unknown, init?: EventInit): boolean {
+    return this.emit(type, detail, { bubbles: false, composed: false, ...init });
+  }
+}

@@ -1,0 +1,111 @@
+import type { ReactiveElement } from 'lit';
+
+type Validatable = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'willValidate'>;
+type Host = ReactiveElement & Validatable;
+
+let checking = false;
+let pressed = false;
+const watchedForms = new WeakSet<HTMLFormElement>();
+
+const trackPress = ({ type }: Event) => (pressed = type === 'mousedown');
+const releases = ['mouseup', 'dragend', 'keydown'];
+
+/** Runs a validity check whose `invalid` events must not show errors or move focus. */
+export function checkQuietly(check: () => boolean): boolean {
+  const outer = checking;
+  checking = true;
+  try {
+    return check();
+  } finally {
+    checking = outer;
+  }
+}
+
+/** Whether the `invalid` event being sent comes from `checkValidity()` and not from a report. */
+export const isQuietCheck = (): boolean => checking;
+
+/**
+ * A submit and a `checkValidity()` send the same `invalid` events. Pages call the latter on every
+ * key, so it is wrapped to tell the two apart.
+ */
+export function watchForm(form: HTMLFormElement): void {
+  if (watchedForms.has(form)) return;
+  watchedForms.add(form);
+  const check = form.checkValidity.bind(form);
+  form.checkValidity = () => checkQuietly(check);
+}
+
+/** An error that appears between press and release moves the page, and the click would miss. */
+function afterPress(action: () => void): void {
+  if (!pressed) return action();
+  const waiting = new AbortController();
+  const release = () => {
+    waiting.abort();
+    setTimeout(action);
+  };
+  for (const type of releases)
+    addEventListener(type, release, { capture: true, signal: waiting.signal });
+}
+
+/** Decides when a field's error may show: after an edit and a blur, or after a submit. */
+export class ErrorTiming {
+  /** What brought the error out, while it shows. */
+  shownBy: 'blur' | 'report' | undefined;
+  edited = false;
+  #reportingAlone = false;
+  readonly #host: Host;
+
+  constructor(host: Host) {
+    this.#host = host;
+    host.addEventListener('focusout', this);
+    host.addEventListener('invalid', this);
+  }
+
+  static trackPresses(): void {
+    for (const type of ['mousedown', ...releases]) addEventListener(type, trackPress, true);
+  }
+
+  handleEvent(event: FocusEvent): void {
+    const host = this.#host;
+    if (event.type === 'invalid') {
+      if (checking) return;
+      this.#show('report');
+      if (!event.defaultPrevented) this.#takeOverReport(event);
+    } else if (this.edited && !host.contains(event.relatedTarget as Node | null)) {
+      afterPress(() => this.edited && this.#show('blur'));
+    }
+  }
+
+  /** Reports this field's validity, whatever the rest of its form holds. */
+  reportAlone(report: () => boolean): boolean {
+    this.#reportingAlone = true;
+    const valid = report();
+    this.#reportingAlone = false;
+    return valid;
+  }
+
+  reset(): void {
+    this.edited = false;
+    this.shownBy = undefined;
+  }
+
+  #show(cause: 'blur' | 'report'): void {
+    this.shownBy ??= cause;
+    this.#host.requestUpdate();
+  }
+
+  /**
+   * The inline error replaces the browser's bubble, and so must move focus too. If a native field
+   * is invalid as well, the browser would then focus that one, so it keeps the whole job.
+   */
+  #takeOverReport(event: Event): void {
+    const host = this.#host;
+    const fields = host.form && !this.#reportingAlone ? [...host.form.elements] : [host];
+    const invalid = (fields as Validatable[]).filter(
+      (field) => field.willValidate && !field.validity.valid,
+    );
+    if (invalid.some((field) => !field.shadowRoot)) return;
+    event.preventDefault();
+    if (invalid[0] === host) host.focus();
+  }
+}

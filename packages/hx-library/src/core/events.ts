@@ -1,0 +1,36 @@
+/**
+ * Runs a default action as the browser does: after every listener has had the event, and only if
+ * none cancelled it. That is in the same tick unless a listener stopped the event on its way.
+ */
+export function afterDispatch(event: Event, action: () => void): void {
+  const top = event.composedPath().at(-1);
+  const run = (seen: Event) => {
+    if (seen !== event) return;
+    clearTimeout(timer);
+    top?.removeEventListener(event.type, run);
+    if (!event.defaultPrevented) action();
+  };
+  const timer = setTimeout(run, 0, event);
+  top?.addEventListener(event.type, run);
+}
+
+/** Ends an event here, with no default action and no further listener. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Keeps an inner element's event from reaching the page. */
+export function contain(event: Event): void {
+  event.stopPropagation();
+}
+
+/**
+ * Listens to a `label` round a control. The browser follows a click on its text with one on the
+ * control, and from outside both would look like clicks on the host.
+ */
+export function containLabelClick(event: Event): void {
+  const path = event.composedPath() as Partial<Element>[];
+  const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
+  if (!inside.some((node) => node.matches?.('a[href], button, input'))) event.stopPropagation();
+}

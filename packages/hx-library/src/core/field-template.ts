@@ -1,0 +1,54 @@
+import { html, nothing, type TemplateResult } from 'lit';
+
+/** What the shared parts of a field show. */
+export interface FieldView {
+  label: string;
+  helpText: string;
+  error: string;
+  required: boolean;
+  disabled: boolean;
+  /** Whether a new error is announced. After a submit, focus or the summary speaks for them all. */
+  announce: boolean;
+  /** Class names for the outer element: the size, and `invalid`, `disabled` and `captioned`. */
+  classes: string;
+}
+
+export const requiredMark = ({ required }: FieldView): unknown =>
+  required ? html`<span part="required-indicator" class="mark" aria-hidden="true">*</span>` : nothing;
+
+/** The hint and the error. The hint stays during an error, as it often says how to mend it. */
+export const fieldMessages = (view: FieldView): TemplateResult =>
+  html`<div id="help-text" part="help-text" class="help-text">
+      <slot name="help-text"><slot name="help">${view.helpText}</slot></slot>
+    </div>
+    <div id="error" part="error" class="error" aria-live=${view.announce ? 'polite' : 'off'}>
+      <slot name="error">${view.error}</slot>
+    </div>`;
+
+/** Label, hint, error and control, in that order. `control` holds the node with `id="control"`. */
+export const fieldTemplate = (view: FieldView, control: unknown): TemplateResult =>
+  html`<div part="field" class="field ${view.classes}">
+    <label id="label" part="label" class="label" for="control"
+      ><slot name="label">${view.label}</slot>${requiredMark(view)}</label
+    >${fieldMessages(view)}${control}
+  </div>`;
+
+/** The same for several controls under one name. The fieldset itself is the `control`. */
+export const groupTemplate = (
+  view: FieldView,
+  controls: unknown,
+  role?: 'radiogroup',
+): TemplateResult =>
+  html`<fieldset
+    id="control"
+    part="field"
+    class="field ${view.classes}"
+    role=${role ?? nothing}
+    aria-required=${(role && view.required) || nothing}
+    ?disabled=${view.disabled}
+  >
+    <legend id="label" part="label" class="label">
+      <slot name="label">${view.label}</slot>${requiredMark(view)}
+    </legend>
+    ${fieldMessages(view)}${controls}
+  </fieldset>`;

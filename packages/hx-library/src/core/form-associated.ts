@@ -1,0 +1,45 @@
+import { HelixControl } from './control.js';
+import { enableImplicitSubmit } from './implicit-submit.js';
+import { property, state } from './property.js';
+
+/** A control that belongs to a form: what buttons and fields have in common. */
+export class HelixFormAssociated<
+  Control extends HTMLElement = HTMLElement,
+> extends HelixControl<Control> {
+  static formAssociated = true;
+
+  /** The name under which the value is posted. */
+  @property({ reflect: true }) name!: string;
+
+  /** Whether the control is out of use: it takes no focus and posts nothing. */
+  @property({ type: Boolean, reflect: true }) disabled!: boolean;
+
+  @state() private disabledByForm?: boolean;
+
+  protected readonly internals = this.attachInternals();
+
+  /** The form that the control belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The `label` elements that name the control. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** Whether the control is disabled, by its own attribute or by a fieldset round it. */
+  protected get isDisabled(): boolean {
+    return this.disabled || !!this.disabledByForm;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    enableImplicitSubmit();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.disabledByForm = disabled;
+  }
+}

@@ -1,0 +1,59 @@
+import { isServer, type ReactiveElement } from 'lit';
+import { shared } from './shared.js';
+
+const followers = () => shared('language', () => new Set<ReactiveElement>());
+let observer: MutationObserver | undefined;
+
+function nearestLang(element: Element | undefined): string | null | undefined {
+  if (!element || isServer) return element?.getAttribute('lang');
+  const host = (element.getRootNode() as Partial<ShadowRoot>).host;
+  return element.closest('[lang]')?.getAttribute('lang') ?? nearestLang(host);
+}
+
+/** A language tag that `Intl` accepts, also when written `pt_BR`; `undefined` if it is none. */
+export function canonicalLanguage(tag: string | null | undefined): string | undefined {
+  try {
+    return tag ? Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The nearest `lang`, across shadow roots, or else the browser's language. */
+export function languageOf(element: Element): string {
+  return canonicalLanguage(nearestLang(element)) ?? (isServer ? 'en' : navigator.language);
+}
+
+/** Renders again every element that has used its language. */
+export function refreshLanguage(): void {
+  for (const host of followers()) host.requestUpdate();
+}
+
+/**
+ * Returns a function that gives the host's language. Once that has been called, the host renders
+ * again whenever a `lang` changes, it is moved, or messages are registered.
+ */
+export function followLanguage(host: ReactiveElement): () => string {
+  let following = isServer as boolean;
+  return () => {
+    if (!following) {
+      following = true;
+      let moved = false;
+      host.addController({
+        hostConnected() {
+          followers().add(host);
+          observer ??= new MutationObserver(refreshLanguage);
+          for (const root of [document, host.getRootNode()])
+            observer.observe(root, { attributeFilter: ['lang'], subtree: true });
+          if (moved) host.requestUpdate();
+        },
+        hostDisconnected() {
+          followers().delete(host);
+          moved = true;
+        },
+      });
+      moved = !host.isConnected;
+    }
+    return languageOf(host);
+  };
+}

@@ -1,0 +1,85 @@
+import type { ReactiveElement } from 'lit';
+
+export interface PropertyOptions {
+  /** The attribute's name, if it isn't the property's in lower case; `false` for none. */
+  attribute?: string | false;
+  /** What a value is turned into. `Object` leaves it alone, and is implied by `attribute: false`. */
+  type?: BooleanConstructor | NumberConstructor | StringConstructor | ObjectConstructor;
+  /** The values of an enumeration, with the default first. */
+  oneOf?: readonly string[];
+  /** The value while none is set. A boolean whose default is `true` is turned off by `"false"`. */
+  default?: unknown;
+  /** Another property that gives the value while none is set, as `defaultChecked` does. */
+  follows?: string;
+  /** Writes the attribute in the same tick. The default is never written. */
+  reflect?: boolean;
+}
+
+type Host = ReactiveElement & Record<PropertyKey, unknown>;
+
+const keyword = (value: unknown) => String(value).trim().toLowerCase().replace('danger', 'error');
+
+/**
+ * Declares a reactive property. Unlike Lit's decorator, it takes the default as an option and not
+ * from an initialiser, so that a removed attribute, a dropped framework prop and a value that makes
+ * no sense all lead back to it, and constructing an element sets nothing.
+ *
+ * An attribute `hx-name` also answers to `name`, and `href` to `hx-href`. On a getter and setter
+ * of your own it only makes a value assigned before the upgrade reach the setter.
+ */
+export const property =
+  (options: PropertyOptions = {}) =>
+  (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor): void => {
+    const { attribute = name.toLowerCase(), oneOf, follows, reflect } = options;
+    const { type = attribute ? String : Object } = options;
+    const fallback =
+      options.default ?? oneOf?.[0] ?? (type === String ? '' : type === Boolean ? false : undefined);
+    const stored = Symbol();
+
+    const coerce = (value: unknown): unknown => {
+      if (value === undefined || type === Object) return value;
+      if (oneOf) return oneOf.find((choice) => keyword(choice) === keyword(value));
+      if (type === Boolean) return !!value && !(fallback && keyword(value) === 'false');
+      const text = String((value as string | null) ?? '');
+      return type === String ? text : text.trim() && !isNaN(+text) ? +text : undefined;
+    };
+    const converter = (text: string | null) =>
+      text === '' && type === Boolean ? true : (text ?? undefined);
+
+    function get(this: Host) {
+      return this[stored] ?? (follows ? this[follows] : fallback);
+    }
+    function set(this: Host, assigned: unknown) {
+      const old = this[name];
+      this[stored] = coerce(assigned);
+      const value = this[name];
+      if (reflect && attribute) {
+        const written = coerce(converter(this.getAttribute(attribute))) ?? fallback;
+        if (written !== value) {
+          if (value === fallback) this.removeAttribute(attribute);
+          else this.setAttribute(attribute, value === true ? '' : String(value));
+        }
+      }
+      this.requestUpdate(name, old);
+    }
+
+    const declare = (key: PropertyKey, observed: string | false) => {
+      (prototype.constructor as typeof ReactiveElement).createProperty(key, {
+        attribute: observed,
+        converter,
+        noAccessor: true,
+      });
+      if (!accessor) Object.defineProperty(prototype, key, { get, set, configurable: true });
+    };
+    declare(name, attribute);
+    const alias = attribute === 'href' ? 'hx-href' : attribute && /^hx-(.+)/.exec(attribute)?.[1];
+    if (alias) declare(Symbol(), alias);
+  };
+
+/** Declares reactive state that is not part of the public API. */
+export const state = () => property({ attribute: false });
+
+/** Takes a property back to its default, or to the property that it follows. */
+export function unset<T extends ReactiveElement>(host: T, name: keyof T): void {
+  Reflect.set(host, name, undefined);
+}

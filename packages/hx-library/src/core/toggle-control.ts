@@ -1,0 +1,93 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { setState } from './dom.js';
+import { containLabelClick } from './events.js';
+import { fieldMessages, requiredMark } from './field-template.js';
+import { HelixFormControl, type FormValue } from './form-control.js';
+import { property, unset } from './property.js';
+
+/**
+ * A field that is on or off, built on a native checkbox.
+ *
+ * @slot - The label, in place of the `label` attribute.
+ * @csspart control - The native checkbox, drawn as the box or the track.
+ * @fires {CustomEvent<{checked: boolean, value: string}>} hx-change - The user turned it on or off.
+ */
+export abstract class HelixToggleControl extends HelixFormControl<HTMLInputElement> {
+  /** Whether it is on at first and after a reset. */
+  @property({ attribute: 'checked', type: Boolean, reflect: true }) defaultChecked!: boolean;
+
+  /** Whether it is on. */
+  @property({ attribute: false, type: Boolean, follows: 'defaultChecked' }) checked!: boolean;
+
+  /** What is posted while it is on. */
+  @property({ default: 'on', reflect: true }) value!: string;
+
+  /** Always `checkbox`, which form serialisers look for. */
+  get type(): string {
+    return 'checkbox';
+  }
+
+  protected get formValue(): FormValue {
+    return this.checked ? this.value : null;
+  }
+
+  protected get formState(): string {
+    return String(this.checked);
+  }
+
+  protected restoreValue(state: string): void {
+    this.checked = state === 'true';
+  }
+
+  protected resetValue(): void {
+    unset(this, 'checked');
+  }
+
+  protected onInput(): void {
+    this.checked = this.control.checked;
+    this.edit();
+  }
+
+  #onChange(): void {
+    this.commit({ checked: this.checked, value: this.value });
+  }
+
+  protected override firstUpdated(): void {
+    // The user may have ticked a server-rendered box before this script arrived.
+    const { checked, defaultChecked } = this.control;
+    if (checked !== defaultChecked) this.checked = checked;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { control, checked } = this;
+    // Only on a change: during a click the native box is ahead of us until its `input` event.
+    if (changed.has('checked') || changed.has('defaultChecked')) {
+      control.checked = checked;
+      setState(this.internals, 'checked', checked);
+    }
+    super.updated(changed);
+  }
+
+  /** Draws the box with its label beside it, and the hint and error below. */
+  protected renderToggle(role?: 'switch'): TemplateResult {
+    const { view } = this;
+    return html`<div part="field" class="field toggle ${view.classes}">
+      <label class="choice" @click=${containLabelClick}
+        ><input
+          id="control"
+          part="control"
+          type="checkbox"
+          role=${role ?? nothing}
+          ?checked=${this.defaultChecked}
+          ?required=${view.required}
+          ?disabled=${view.disabled}
+          @input=${this.onInput}
+          @change=${this.#onChange}
+        /><span id="label" part="label"
+          ><slot name="label">${this.hasSlot('') ? nothing : view.label}</slot><slot></slot
+          >${requiredMark(view)}</span
+        ></label
+      >${fieldMessages(view)}
+    </div>`;
+  }
+}

@@ -1,0 +1,70 @@
+const slots: Record<string, RegExp | undefined> = {
+  '#': /\d/,
+  A: /\p{L}/u,
+  '*': /[\p{L}\d]/u,
+};
+
+/** Whether a character is content, as against a separator such as a space or a dash. */
+export const isContent = (char: string): boolean => /[\p{L}\p{N}]/u.test(char);
+
+export interface Masked {
+  text: string;
+  /** Whether every place in the mask is filled. */
+  complete: boolean;
+}
+
+/**
+ * Lays text into a mask, in which `#` is a digit, `A` a letter, `*` either, and `\` makes the next
+ * character literal. Gives `undefined` if the text doesn't fit, so that the caller can keep it as
+ * it is: no letter or digit is ever dropped.
+ *
+ * A separator must fall where the mask has one, or `1/2/2026` would become `12/20/26`. With
+ * `reflow`, for an edit in the middle of masked text, separators may fall anywhere.
+ */
+export function applyMask(mask: string, input: string, reflow = false): Masked | undefined {
+  const chars = [...input.normalize('NFKC').trimStart()].map(plainDigit);
+  let text = '';
+  let literals = '';
+  let atBreak = true;
+  let at = 0;
+  const skipSeparators = () => {
+    const from = at;
+    while (at < chars.length && !isContent(chars[at] ?? '')) at++;
+    return at > from;
+  };
+
+  for (const [token] of mask.matchAll(/\\?./gu)) {
+    const slot = slots[token];
+    if (!slot) {
+      const literal = token.replace(/^\\(?=.)/, '');
+      literals += literal;
+      atBreak = true;
+      if (isContent(literal)) skipSeparators();
+      if (chars[at] === literal) at++;
+      continue;
+    }
+    // A sign or a decimal mark at the very start is part of the value.
+    if (!text && !literals && /[-+.,−]/.test(chars[at] ?? '') && !reflow) return undefined;
+    const start = at;
+    if (skipSeparators() && !atBreak && !reflow) return undefined;
+    if (!reflow && changesNumber(chars.slice(start, at).join(''), literals)) return undefined;
+    const char = chars[at++];
+    if (char === undefined) return { text, complete: false };
+    if (!slot.test(char)) return undefined;
+    text += literals + char;
+    literals = '';
+    atBreak = false;
+  }
+  skipSeparators();
+  return at < chars.length ? undefined : { text: text + literals, complete: true };
+}
+
+/** Whether typed separators mean something else than the mask's, as `1-5` does to `#.#`. */
+function changesNumber(typed: string, literals: string): boolean {
+  return /^[.,]$/.test(literals) && /[^.,\s]/.test(typed);
+}
+
+/** Arabic-Indic digits, which Unicode normalisation leaves as they are, as 0 to 9. */
+function plainDigit(char: string): string {
+  return /[٠-٩۰-۹]/.test(char) ? String(char.charCodeAt(0) % 16) : char;
+}

@@ -1,0 +1,78 @@
+import { css } from 'lit';
+
+/** A checkbox, radio or switch with its label. The whole row is the target. */
+export const choiceStyles = css`
+  .choice {
+    --_box: 1.25em;
+    display: flex;
+    gap: var(--hx-space-3);
+    width: fit-content;
+    min-width: var(--_height);
+    min-height: var(--_height);
+    padding-block: calc((var(--_height) - 1.5em) / 2);
+    color: var(--hx-color-text-primary);
+    line-height: 1.5;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  input {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--_width, var(--_box));
+    height: var(--_box);
+    margin: calc((1.5em - var(--_box)) / 2) 0 0;
+    border: 2px solid var(--hx-color-border-strong);
+    background: var(--hx-color-surface-default);
+    color: var(--hx-color-text-inverse);
+    font: inherit;
+    cursor: inherit;
+    appearance: none;
+    transition: background var(--hx-duration-fast);
+  }
+  input:enabled:hover {
+    --_fill: var(--hx-color-action-primary-bg-hover);
+    border-color: var(--_fill);
+  }
+  input:checked,
+  [type='checkbox']:indeterminate {
+    border-color: var(--_fill, var(--hx-color-action-primary-bg));
+    background: var(--_fill, var(--hx-color-action-primary-bg));
+  }
+  .invalid input {
+    border-color: var(--hx-color-error-border);
+  }
+  .disabled .choice,
+  .disabled.choice {
+    opacity: var(--hx-opacity-disabled);
+    cursor: not-allowed;
+  }
+  .toggle > :is(.help-text, .error) {
+    position: relative;
+    top: calc((1.5rem - var(--_height)) / 2);
+    margin-inline-start: calc(var(--_indent, 1.25rem) + var(--hx-space-3));
+    pointer-events: none;
+  }
+  .toggle > :is(.help-text, .error) > slot {
+    pointer-events: auto;
+  }
+  @media (forced-colors: active) {
+    input::before {
+      forced-color-adjust: none;
+      color: CanvasText;
+    }
+  }
+`;
+
+/** The `.options` of a group of choices, in a column or a row. */
+export const choiceGroupStyles = css`
+  .field > .error + .options {
+    display: flex;
+    flex-direction: column;
+    margin: 0;
+  }
+  .field > .error + .horizontal {
+    flex-flow: row wrap;
+    column-gap: var(--hx-space-6);
+  }
+`;

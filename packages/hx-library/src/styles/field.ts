@@ -1,0 +1,44 @@
+import { css } from 'lit';
+
+/** The label, hint and error of the field templates. What follows them is spaced as the control. */
+export const fieldStyles = css`
+  :host {
+    display: block;
+  }
+  .field {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    color: var(--hx-color-text-primary);
+    line-height: var(--hx-line-height-normal);
+    overflow-wrap: anywhere;
+  }
+  .label {
+    display: block;
+    padding: 0;
+    font-weight: var(--hx-font-weight-semibold);
+  }
+  .field:not(.captioned) .label {
+    display: none;
+  }
+  .mark,
+  .error {
+    color: var(--hx-color-error-text);
+    font-weight: var(--hx-font-weight-semibold);
+  }
+  .mark {
+    margin-inline-start: var(--hx-space-1);
+  }
+  .help-text,
+  .error {
+    font-size: var(--hx-font-size-sm);
+  }
+  .help-text,
+  .disabled .label {
+    color: var(--hx-color-text-secondary);
+  }
+  .captioned > .error + * {
+    margin-top: var(--hx-space-2);
+  }
+`;
