@@ -6,10 +6,10 @@ import {
   type TestRunnerPlugin,
   type TestSession,
 } from '@web/test-runner';
-import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { minifyLiterals } from '../build/minify-literals.ts';
 import { freePort } from '../free-port.ts';
 import { root } from '../paths.ts';
+import { accessibilityTreePlugin } from './accessibility-tree.ts';
 import { emulateMediaPlugin } from './emulate-media.ts';
 import { nodeCommandsPlugin } from './node-commands.ts';
 import { print } from './results.ts';
@@ -58,7 +58,7 @@ export async function runInBrowsers({ files, browsers, coverage, minified, onSes
       plugins: [
         esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.base.json') }),
         ...(minified ? [minifyPlugin] : []),
-        a11ySnapshotPlugin(),
+        accessibilityTreePlugin(),
         emulateMediaPlugin(),
         nodeCommandsPlugin(),
         { name: 'blank', serve: ({ path }) => (path === '/blank.html' ? page('') : undefined) },

@@ -59,7 +59,8 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
     return children.flatMap((child) => {
       if (child.localName.includes('-') && !child.matches(':defined')) this.#upgrade(child);
       if (child.localName === this.#host.localName && !this.#isItem(child)) return [];
-      if (!this.#isItem(child)) return this.#observe.subtree || child instanceof HTMLSlotElement ? this.#find(child) : [];
+      if (!this.#isItem(child))
+        return this.#observe.subtree || child instanceof HTMLSlotElement ? this.#find(child) : [];
       if (!this.#watched.has(child)) this.#watch(child);
       return child;
     });

@@ -46,7 +46,7 @@ export class DialogController implements ReactiveController {
         class="guard"
         tabindex="0"
         ?hidden=${!this.#options.modal()}
-        @focus=${() => focusFirst([...(last ? this.#stops : this.#stops.reverse()), this.dialog])}
+        @focus=${() => this.#wrapFocus(last)}
       ></span>`;
     return html`${guard(false)}${content}${guard(true)}`;
   }
@@ -70,6 +70,11 @@ export class DialogController implements ReactiveController {
 
   get #stops(): HTMLElement[] {
     return tabStops(this.dialog).filter((stop) => !stop.matches('.guard'));
+  }
+
+  /** Not while it opens, when the browser tries the first stop by itself. */
+  #wrapFocus(toStart: boolean): void {
+    if (this.#shown) focusFirst([...(toStart ? this.#stops : this.#stops.reverse()), this.dialog]);
   }
 
   #show(modal: boolean): void {
@@ -107,6 +112,8 @@ export class DialogController implements ReactiveController {
   /** Long content starts at its top, on the scroller, and not at a control far down it. */
   #focusInside(): void {
     const { dialog } = this;
+    // Children that arrive with an open dialog are otherwise upgraded after it.
+    customElements.upgrade(this.#host);
     const body = dialog.querySelector('.body') as HTMLElement;
     const footer = dialog.querySelector('.footer');
     const controls = [...tabStops(body), ...(footer ? tabStops(footer) : []), ...this.#stops];

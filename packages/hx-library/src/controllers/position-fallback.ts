@@ -18,7 +18,10 @@ export async function positionByScript(
       middleware: [
         offset({ mainAxis: distance, crossAxis: skidding }),
         position.flip !== false &&
-          flip({ crossAxis: 'alignment', fallbackAxisSideDirection: side === 'left' || side === 'right' ? 'end' : 'none' }),
+          flip({
+            crossAxis: 'alignment',
+            fallbackAxisSideDirection: side === 'left' || side === 'right' ? 'end' : 'none',
+          }),
         shift({ padding: 4 }),
       ],
     });

@@ -14,7 +14,9 @@ export interface FieldView {
 }
 
 export const requiredMark = ({ required }: FieldView): unknown =>
-  required ? html`<span part="required-indicator" class="mark" aria-hidden="true">*</span>` : nothing;
+  required
+    ? html`<span part="required-indicator" class="mark" aria-hidden="true">*</span>`
+    : nothing;
 
 /** The hint and the error. The hint stays during an error, as it often says how to mend it. */
 export const fieldMessages = (view: FieldView): TemplateResult =>

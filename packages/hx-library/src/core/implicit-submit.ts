@@ -21,7 +21,8 @@ function onKeyPress(event: KeyboardEvent): void {
   if (input.form && !button?.shadowRoot) return;
   event.preventDefault();
   if (button) button.click();
-  else if (elements.filter(({ type = '' }) => textEntry.test(type)).length < 2) form.requestSubmit();
+  else if (elements.filter(({ type = '' }) => textEntry.test(type)).length < 2)
+    form.requestSubmit();
 }
 
 /** Makes Enter submit forms that hold custom elements. Calling it again does nothing. */

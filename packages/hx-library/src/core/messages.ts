@@ -33,7 +33,7 @@ export function localize<Key extends string>(
   return (key, values = {}) => {
     const locale = language();
     const subtags = locale.toLowerCase().split('-');
-    const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
+    const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
     const text =
       [...tags, 'en']
         .map((tag) => choose(catalogues().get(tag)?.[key], tag, values.count))

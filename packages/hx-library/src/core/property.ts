@@ -17,6 +17,9 @@ export interface PropertyOptions {
 
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
+/** What a script assigned, as text. Scripts pass numbers and `null` whatever the types say. */
+export const asText = (value: unknown): string => ((value ?? '') as string).toString();
+
 const keyword = (value: unknown) => String(value).trim().toLowerCase().replace('danger', 'error');
 
 /**
@@ -33,14 +36,16 @@ export const property =
     const { attribute = name.toLowerCase(), oneOf, follows, reflect } = options;
     const { type = attribute ? String : Object } = options;
     const fallback =
-      options.default ?? oneOf?.[0] ?? (type === String ? '' : type === Boolean ? false : undefined);
+      options.default ??
+      oneOf?.[0] ??
+      (type === String ? '' : type === Boolean ? false : undefined);
     const stored = Symbol();
 
     const coerce = (value: unknown): unknown => {
       if (value === undefined || type === Object) return value;
       if (oneOf) return oneOf.find((choice) => keyword(choice) === keyword(value));
       if (type === Boolean) return !!value && !(fallback && keyword(value) === 'false');
-      const text = String((value as string | null) ?? '');
+      const text = asText(value);
       return type === String ? text : text.trim() && !isNaN(+text) ? +text : undefined;
     };
     const converter = (text: string | null) =>

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { HelixFormControl, type FormValue, type Violations } from './form-control.js';
 import { localize } from './messages.js';
-import { property } from './property.js';
+import { asText, property } from './property.js';
 import { messages } from './text-control.messages.js';
 
 type Native = HTMLInputElement | HTMLTextAreaElement;
@@ -47,7 +47,7 @@ export abstract class HelixTextControl<Control extends Native> extends HelixForm
   }
   set value(value: string | null | undefined) {
     this.#dirty = value !== undefined;
-    this.#assigned = value === undefined ? this.defaultValue : `${value ?? ''}`;
+    this.#assigned = value === undefined ? this.defaultValue : asText(value);
     this.requestUpdate();
   }
 

@@ -154,7 +154,9 @@ export class HelixDialog extends HelixElement {
         </button>
       </div>
       <div id="body" part="body" class="body">
-        <p id="description" class=${this.#hasSlot('') ? '' : 'alone'} ?hidden=${!description}>${description}</p>
+        <p id="description" class=${this.#hasSlot('') ? '' : 'alone'} ?hidden=${!description}>
+          ${description}
+        </p>
         <slot></slot>
       </div>
       <div part="footer" class="footer" ?hidden=${!this.#hasSlot('footer')}>

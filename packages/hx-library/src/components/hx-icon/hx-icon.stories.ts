@@ -1,5 +1,5 @@
-import type { Meta, StoryObj as Story } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import type { Meta, Story } from '../../../test/story.js';
 import { registerIconLibrary } from './index.js';
 
 export default { title: 'Core/Icon', component: 'hx-icon' } satisfies Meta;

@@ -1,16 +1,5 @@
-import { expect } from 'chai';
+import { elementSuite, expect, fixture } from '../../../test/index.js';
 import { registerIconLibrary, setBasePath, unregisterIconLibrary } from './index.js';
-// STUB
-let box;
-afterEach(() => box?.remove());
-async function fixture(markup) {
-  box?.remove();
-  box = document.body.appendChild(document.createElement('div'));
-  box.innerHTML = markup;
-  await new Promise(requestAnimationFrame);
-  return box.firstElementChild;
-}
-// END
 
 const files = '/packages/hx-icons/dist';
 const file = (text) => URL.createObjectURL(new Blob([text]));
@@ -24,6 +13,8 @@ async function drawn(icon) {
 }
 
 describe('hx-icon', () => {
+  elementSuite({ tag: 'hx-icon', markup: '<hx-icon name="check" label="Done"></hx-icon>' });
+
   const { error } = console;
   let logged;
   beforeEach(() => {

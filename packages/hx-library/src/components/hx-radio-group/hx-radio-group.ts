@@ -4,7 +4,7 @@ import { NavigationController } from '../../controllers/navigation.js';
 import { groupTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
 import { localize } from '../../core/messages.js';
-import { property } from '../../core/property.js';
+import { asText, property } from '../../core/property.js';
 import { baseStyles } from '../../styles/base.js';
 import { choiceGroupStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
@@ -54,7 +54,7 @@ export class HelixRadioGroup extends HelixFormControl {
     return this.#chosen?.value ?? '';
   }
   set value(value: string | null | undefined) {
-    this.#wanted = value == null ? value : `${value}`;
+    this.#wanted = value == null ? value : asText(value);
     this.requestUpdate();
   }
 

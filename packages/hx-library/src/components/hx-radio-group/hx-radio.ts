@@ -54,7 +54,8 @@ export class HelixRadio extends HelixControl<HTMLInputElement> {
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
     super.updated(changed);
-    if (changed.has('checked') || changed.has('defaultChecked')) this.control.checked = this.checked;
+    if (changed.has('checked') || changed.has('defaultChecked'))
+      this.control.checked = this.checked;
   }
 
   protected override render() {
@@ -71,8 +72,8 @@ export class HelixRadio extends HelixControl<HTMLInputElement> {
         aria-posinset=${place?.position ?? nothing}
         aria-setsize=${place?.count ?? nothing}
         ?checked=${this.defaultChecked}
-        ?disabled=${disabled}
-      /><span part="label">${this.#hasSlot('') ? nothing : this.label}<slot></slot></span
+        ?disabled=${disabled} /><span part="label"
+        >${this.#hasSlot('') ? nothing : this.label}<slot></slot></span
     ></label>`;
   }
 }

@@ -41,7 +41,11 @@ export class HelixTabs extends HelixElement {
   @state() private focused: HelixTab | undefined;
 
   readonly #tabs = new ChildrenController(this, (child) => child instanceof HelixTab, direct);
-  readonly #panels = new ChildrenController(this, (child) => child instanceof HelixTabPanel, direct);
+  readonly #panels = new ChildrenController(
+    this,
+    (child) => child instanceof HelixTabPanel,
+    direct,
+  );
   readonly #navigation = new NavigationController({
     axis: () => this.orientation,
     items: () => this.#enabled,

@@ -164,17 +164,20 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
           @input=${this.#onInput}
           @compositionend=${this.#onCompositionEnd}
           @change=${this.onChange}
-        /><slot name="suffix"></slot
-        >${canClear
-          ? this.#button('clear-button', this.#t('textInput.clear'), cross, () => this.#clear())
-          : nothing}${secret
-          ? this.#button(
-              'reveal-button',
-              this.#t(revealed ? 'textInput.hidePassword' : 'textInput.showPassword'),
-              revealed ? eyeOff : eye,
-              () => (this.revealed = !revealed),
-            )
-          : nothing}
+        /><slot name="suffix"></slot>${
+          canClear
+            ? this.#button('clear-button', this.#t('textInput.clear'), cross, () => this.#clear())
+            : nothing
+        }${
+          secret
+            ? this.#button(
+                'reveal-button',
+                this.#t(revealed ? 'textInput.hidePassword' : 'textInput.showPassword'),
+                revealed ? eyeOff : eye,
+                () => (this.revealed = !revealed),
+              )
+            : nothing
+        }
       </div>`,
     );
   }

@@ -8,7 +8,8 @@ export function maskEdit(input: HTMLInputElement, mask: string, event: InputEven
   const { value, selectionStart: caret } = input;
   const { inputType = '', data } = event as Partial<InputEvent>;
   const midText = caret !== null && caret < value.length;
-  const shifted = inputType.startsWith('delete') || (midText && [...(data ?? '-')].every(isContent));
+  const shifted =
+    inputType.startsWith('delete') || (midText && [...(data ?? '-')].every(isContent));
   const text = applyMask(mask, value, shifted)?.text;
   if (text === undefined || text === value) return;
   // A separator that the user has just typed stays until the next character shows where it belongs.

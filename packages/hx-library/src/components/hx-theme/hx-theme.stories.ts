@@ -1,6 +1,6 @@
 import { createBrand } from '@helixui/tokens';
-import type { Meta, StoryObj as Story } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import type { Meta, Story } from '../../../test/story.js';
 import '../hx-button/index.js';
 import { HelixBrandRegistry } from './index.js';
 

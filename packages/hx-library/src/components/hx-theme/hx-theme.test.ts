@@ -1,18 +1,7 @@
 import { REQUIRED_BRAND_TOKENS } from '@helixui/tokens/brand-registry';
 import { emulateMedia } from '@web/test-runner-commands';
-import { expect } from 'chai';
+import { elementSuite, expect, fixture } from '../../../test/index.js';
 import { HelixBrandRegistry } from './index.js';
-// STUB
-let box;
-afterEach(() => box?.remove());
-async function fixture(markup) {
-  box?.remove();
-  box = document.body.appendChild(document.createElement('div'));
-  box.innerHTML = markup;
-  await new Promise(requestAnimationFrame);
-  return box.firstElementChild;
-}
-// END
 
 const token = (host, name) =>
   getComputedStyle(host.querySelector('p')).getPropertyValue(`--hx-${name}`).trim();
@@ -24,6 +13,8 @@ const look = (host) => {
 };
 
 describe('hx-theme', () => {
+  elementSuite({ tag: 'hx-theme', markup: '<hx-theme theme="dark"><p>Ward 4</p></hx-theme>' });
+
   it('gives each theme one look, whatever it is nested in and however it is set', async () => {
     const themes = ['light', 'dark', 'high-contrast'];
     const ways = [

@@ -1,0 +1,1 @@
+export type { Meta, StoryObj as Story } from '@storybook/web-components-vite';
