@@ -13,10 +13,15 @@ export interface OverlayOptions {
   open: () => boolean;
   anchor: () => HTMLElement | null | undefined;
   position: () => Position;
-  /** The user asked to close it: by Escape, or by pressing or moving focus outside the host. */
-  onDismiss: (reason: DismissReason) => void;
+  /**
+   * The user asked to close it: by Escape, or by pressing or moving focus outside the host. Without
+   * this, the surface leaves Escape to whatever is beneath it.
+   */
+  onDismiss?: (reason: DismissReason) => void;
   /** The surface has been shown or hidden. */
   onToggle?: (open: boolean) => void;
+  /** Starts more work on a surface that has been placed, and returns what stops it. */
+  track?: (surface: HTMLElement, anchor: HTMLElement) => (() => void) | undefined;
 }
 
 /**
@@ -28,6 +33,7 @@ export class OverlayController implements ReactiveController {
   readonly #options: OverlayOptions;
   #shown: { anchor: HTMLElement; hide: () => void } | undefined;
   #placed: { key: string; stop: () => void } | undefined;
+  #reportedOpen = false;
 
   constructor(host: ReactiveElement, options: OverlayOptions) {
     this.#host = host;
@@ -37,6 +43,13 @@ export class OverlayController implements ReactiveController {
 
   get surface(): HTMLElement {
     return this.#host.shadowRoot?.getElementById('surface') as HTMLElement;
+  }
+
+  /** Places the surface afresh at the next update. */
+  invalidate(): void {
+    this.#placed?.stop();
+    this.#placed = undefined;
+    this.#host.requestUpdate();
   }
 
   hostConnected(): void {
@@ -49,14 +62,16 @@ export class OverlayController implements ReactiveController {
 
   hostUpdated(): void {
     const { open, anchor: findAnchor, onToggle } = this.#options;
-    const anchor = this.#host.isConnected && open() ? findAnchor() : undefined;
-    const wasShown = !!this.#shown;
+    if (!this.#host.isConnected) return;
+    const anchor = (open() && findAnchor()) || undefined;
     if (this.#shown?.anchor !== anchor) this.#shown?.hide();
     if (anchor) {
       if (!this.#shown) this.#show(anchor);
       this.#place(anchor);
     }
-    if (wasShown !== !!anchor) onToggle?.(!!anchor);
+    if (this.#reportedOpen === !!anchor) return;
+    this.#reportedOpen = !!anchor;
+    onToggle?.(!!anchor);
   }
 
   #place(anchor: HTMLElement): void {
@@ -64,7 +79,11 @@ export class OverlayController implements ReactiveController {
     const key = JSON.stringify(where);
     if (key === this.#placed?.key) return;
     this.#placed?.stop();
-    this.#placed = { key, stop: position(this.surface, anchor, where) };
+    const stops = [
+      position(this.surface, anchor, where),
+      this.#options.track?.(this.surface, anchor),
+    ];
+    this.#placed = { key, stop: () => stops.forEach((stop) => stop?.()) };
   }
 
   #show(anchor: HTMLElement): void {
@@ -72,11 +91,12 @@ export class OverlayController implements ReactiveController {
     const host = this.#host;
     const { onDismiss } = this.#options;
     const giveFocusBack = rememberFocus(surface, anchor);
-    const dropLayer = pushLayer({ host, surface, onEscape: () => onDismiss('escape') });
+    const dropLayer =
+      onDismiss && pushLayer({ host, surface, onEscape: () => onDismiss('escape') });
     const listening = new AbortController();
     const onOutside = (event: Event) => {
       const path = event.composedPath();
-      if (!path.includes(host) && !path.includes(anchor)) onDismiss('outside');
+      if (!path.includes(host) && !path.includes(anchor)) onDismiss?.('outside');
     };
     // Focus that moves within an application's shadow root is only reported there.
     for (const root of [document, host.getRootNode()])
@@ -93,7 +113,7 @@ export class OverlayController implements ReactiveController {
       this.#placed?.stop();
       this.#shown = this.#placed = undefined;
       listening.abort();
-      dropLayer();
+      dropLayer?.();
       if (flatContains(surface, focusedElement())) giveFocusBack(close);
       else close();
     };

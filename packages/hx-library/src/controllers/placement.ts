@@ -32,6 +32,8 @@ export interface Position {
   skidding?: number;
   /** Whether to go to the other side when there is no room. It does unless this is `false`. */
   flip?: boolean;
+  /** Whether to slide along the anchor to stay on screen. It does unless this is `false`. */
+  shift?: boolean;
   /** Whether the surface is at least as wide as the anchor. */
   matchWidth?: boolean;
 }
@@ -44,7 +46,7 @@ export function resolvePlacement(placement: Placement, anchor: Element) {
   const side: Side = name === 'start' || name === 'end' ? inline(name) : name;
   const vertical = side === 'top' || side === 'bottom';
   /** The way that an aligned surface extends from the anchor. */
-  const towards =
+  const towards: Side | undefined =
     align &&
     (vertical ? inline(align === 'start' ? 'end' : 'start') : align === 'start' ? 'bottom' : 'top');
   return { side, align, vertical, towards };

@@ -22,7 +22,7 @@ export async function positionByScript(
             crossAxis: 'alignment',
             fallbackAxisSideDirection: side === 'left' || side === 'right' ? 'end' : 'none',
           }),
-        shift({ padding: 4 }),
+        position.shift !== false && shift({ padding: 4, crossAxis: position.flip !== false }),
       ],
     });
     Object.assign(surface.style, { left: `${x}px`, top: `${y}px` });

@@ -1,4 +1,8 @@
-import { resolvePlacement, type Position } from './placement.js';
+import { resolvePlacement, type Position, type Side } from './placement.js';
+
+const opposites = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' };
+/** The edge of its area that a surface keeps to, by the way that it extends. */
+const edges = { top: 'end', bottom: 'start', left: 'right', right: 'left' };
 
 /** Whether a popover can be anchored, by CSS alone, to the `source` that it was shown with. */
 function canAnchor(): boolean {
@@ -17,17 +21,25 @@ function canAnchor(): boolean {
 }
 
 function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Position): void {
-  const { distance = 0, skidding = 0, flip = true, matchWidth } = position;
+  const { distance = 0, skidding = 0, flip = true, shift = true, matchWidth } = position;
   const { side, vertical, towards } = resolvePlacement(position.placement, anchor);
   const [across, along] = vertical ? ['flip-block', 'flip-inline'] : ['flip-inline', 'flip-block'];
   const unaligned = `${side} span-all`;
-  const opposite = `${{ top: 'bottom', bottom: 'top', left: 'right', right: 'left' }[side]} span-all`;
+  const opposite = `${opposites[side]} span-all`;
   // At a side with room on neither hand, as on a phone, the surface goes below or above.
-  const flips = [across, `${across} ${along}`, unaligned, opposite, 'bottom', 'top'];
+  const fallbacks = [
+    ...(flip ? [along, across, `${across} ${along}`] : []),
+    ...(shift ? [unaligned] : []),
+    ...(flip && shift ? [opposite, 'bottom', 'top'] : []),
+  ];
+  // The browser slides a surface back on screen unless its alignment is `unsafe`.
+  const pinned = (way?: Side) => `unsafe ${way ? edges[way] : 'anchor-center'}`;
   const styles = {
     'position-anchor': 'auto',
     'position-area': towards ? `${side} span-${towards}` : unaligned,
-    'position-try-fallbacks': [along, ...(flip ? flips : [unaligned])].join(),
+    'position-try-fallbacks': fallbacks.join(),
+    [vertical ? 'justify-self' : 'align-self']: shift ? '' : pinned(towards),
+    [vertical ? 'align-self' : 'justify-self']: flip ? '' : pinned(side),
     margin: vertical ? `${distance}px 0` : `0 ${distance}px`,
     translate: skidding ? (vertical ? `${skidding}px` : `0 ${skidding}px`) : '',
     'min-width': matchWidth ? 'anchor-size(width)' : '',

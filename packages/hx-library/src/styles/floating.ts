@@ -14,6 +14,9 @@ export const floatingStyles = css`
     border-radius: var(--hx-border-radius-md);
     background: var(--hx-color-surface-overlay);
     color: var(--hx-color-text-primary);
+    font-weight: var(--hx-font-weight-normal);
+    text-align: start;
+    white-space: normal;
     box-shadow: var(--hx-shadow-md);
     animation: appear var(--hx-duration-fast);
   }

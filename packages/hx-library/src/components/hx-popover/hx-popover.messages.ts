@@ -1,0 +1,3 @@
+export const messages = {
+  'popover.label': 'More information',
+};

@@ -1,0 +1,23 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host,
+  .both {
+    display: contents;
+  }
+  .body {
+    max-width: var(--hx-popover-max-width, 22rem);
+    max-height: 70dvh;
+    overflow: auto;
+    padding: var(--hx-space-4);
+    font-size: var(--hx-font-size-md);
+    line-height: var(--hx-line-height-normal);
+    overflow-wrap: break-word;
+  }
+  ::slotted(p:first-of-type) {
+    margin-top: 0;
+  }
+  ::slotted(p:last-of-type) {
+    margin-bottom: 0;
+  }
+`;

@@ -1,0 +1,168 @@
+import { extendedTokens } from '@helixui/tokens/sheets';
+import { html, type PropertyValues } from 'lit';
+import { animationsDone } from '../../controllers/animations.js';
+import { OverlayController } from '../../controllers/overlay.js';
+import { placements, type Placement } from '../../controllers/placement.js';
+import { pointArrow, track } from '../../controllers/track.js';
+import { TriggerController } from '../../controllers/trigger.js';
+import { textOf } from '../../core/dom.js';
+import { HelixElement } from '../../core/element.js';
+import { focusFirst, tabStops } from '../../core/focus.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { arrowStyles } from '../../styles/arrow.js';
+import { baseStyles } from '../../styles/base.js';
+import { floatingStyles } from '../../styles/floating.js';
+import { messages } from './hx-popover.messages.js';
+import { styles } from './hx-popover.styles.js';
+
+const triggers = ['click', 'hover', 'focus', 'manual'] as const;
+
+/** How long the pointer has to cross from the anchor to the panel, in milliseconds. */
+const crossingTime = 300;
+
+/**
+ * Use it for details or a small form that belong to one control. Opened by a click, it takes focus;
+ * otherwise Tab leads into it from the anchor. For a line of plain text use `hx-tooltip`.
+ *
+ * @tag hx-popover
+ * @summary A panel that floats beside the control that opens it.
+ * @slot anchor - The control that opens it.
+ * @slot - The content.
+ * @csspart panel - The floating panel.
+ * @csspart body - The content's wrapper, which scrolls.
+ * @csspart arrow - The arrow.
+ * @cssprop [--hx-popover-max-width=22rem] - The greatest width.
+ * @fires {CustomEvent<null>} hx-show - It opened.
+ * @fires {CustomEvent<null>} hx-after-show - It has finished appearing.
+ * @fires {CustomEvent<null>} hx-hide - It closed.
+ * @fires {CustomEvent<null>} hx-after-hide - It has gone.
+ */
+export class HelixPopover extends HelixElement {
+  static override styles = [baseStyles, floatingStyles, arrowStyles, styles];
+  static override tokens = [extendedTokens];
+
+  /** Whether it is showing. */
+  @property({ type: Boolean, reflect: true }) open!: boolean;
+
+  /** Where it sits, if there is room. */
+  @property({ oneOf: placements }) placement!: Placement;
+
+  /** What opens it. `hover` also answers to focus and a tap; `manual` ignores presses outside. */
+  @property({ oneOf: triggers }) trigger!: (typeof triggers)[number];
+
+  /** The gap to the anchor, in pixels. */
+  @property({ type: Number, default: 8 }) distance!: number;
+
+  /** An offset along the anchor, in pixels. */
+  @property({ type: Number, default: 0 }) skidding!: number;
+
+  /** Draws an arrow that points at the anchor. */
+  @property({ type: Boolean }) arrow!: boolean;
+
+  /** The panel's accessible name. Without one it takes the anchor's. */
+  @property() label!: string;
+
+  readonly #t = localize(this, messages);
+  readonly #anchor = new TriggerController(this, 'anchor', () =>
+    this.trigger === 'click' ? { 'aria-haspopup': 'dialog', 'aria-expanded': `${this.open}` } : {},
+  );
+  readonly #overlay = new OverlayController(this, {
+    open: () => this.open,
+    anchor: () => this.#anchor.control,
+    position: () => ({
+      placement: this.placement,
+      distance: this.distance,
+      skidding: this.skidding,
+    }),
+    track: (surface, anchor) =>
+      this.arrow ? track(surface, anchor, (where) => pointArrow(surface, where)) : undefined,
+    onDismiss: (reason) => {
+      if (reason === 'escape' || this.trigger !== 'manual') this.hide();
+    },
+    onToggle: (open) => void this.#onToggle(open),
+  });
+
+  #leaving: ReturnType<typeof setTimeout> | undefined;
+  #clicked = false;
+
+  /** Opens it. */
+  show(): void {
+    this.open = true;
+  }
+
+  /** Closes it. */
+  hide(): void {
+    this.open = false;
+  }
+
+  get #followsFocus(): boolean {
+    return this.trigger === 'hover' || this.trigger === 'focus';
+  }
+
+  async #onToggle(open: boolean): Promise<void> {
+    const { surface } = this.#overlay;
+    const anchor = this.#anchor.element;
+    const name = anchor && (anchor.ariaLabel ?? anchor.getAttribute('label') ?? textOf(anchor));
+    surface.ariaLabel = this.label || name || this.#t('popover.label');
+    if (open && this.#clicked)
+      focusFirst([
+        ...this.querySelectorAll<HTMLElement>('[autofocus]'),
+        ...tabStops(surface),
+        surface,
+      ]);
+    this.#clicked = false;
+    this.emitLocal(open ? 'hx-show' : 'hx-hide');
+    await animationsDone(surface);
+    if (this.open === open) this.emitLocal(open ? 'hx-after-show' : 'hx-after-hide');
+  }
+
+  #onClick(): void {
+    if (this.trigger === 'click') this.#clicked = this.open = !this.open;
+    else if (this.#followsFocus) this.show();
+  }
+
+  /** Not when focus is being given back by the panel as it closes. */
+  #onFocus({ relatedTarget }: FocusEvent): void {
+    const returning = this.#closing || this.contains(relatedTarget as Node | null);
+    if (this.#followsFocus && !returning) this.show();
+  }
+
+  #closing = false;
+
+  #onPointer({ type, pointerType }: PointerEvent): void {
+    clearTimeout(this.#leaving);
+    if (this.trigger !== 'hover' || pointerType === 'touch') return;
+    if (type === 'pointerover') this.show();
+    else
+      this.#leaving = setTimeout(() => this.matches(':focus-within') || this.hide(), crossingTime);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    this.#closing = !this.open;
+    if (changed.has('arrow')) this.#overlay.invalidate();
+  }
+
+  protected override updated(): void {
+    this.#closing = false;
+    if (this.label) this.#overlay.surface.ariaLabel = this.label;
+  }
+
+  protected override render() {
+    return html`<div class="both" @pointerover=${this.#onPointer} @pointerout=${this.#onPointer}>
+      <slot name="anchor" @click=${this.#onClick} @focusin=${this.#onFocus}></slot>
+      <div
+        id="surface"
+        part="panel"
+        class="floating"
+        popover="manual"
+        role="dialog"
+        tabindex="-1"
+        hidden
+      >
+        <div part="body" class="body"><slot></slot></div>
+        <div part="arrow" class="arrow" ?hidden=${!this.arrow}></div>
+      </div>
+    </div>`;
+  }
+}
