@@ -6,3 +6,4 @@ export * from './suites/form-control.js';
 export * from './suites/navigation.js';
 export * from './suites/overlay.js';
 export * from './user.js';
+export * from './suites/toggle.js';

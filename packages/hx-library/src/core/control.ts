@@ -15,6 +15,7 @@ export class HelixControl<Control extends HTMLElement = HTMLElement> extends Hel
   }
 
   #forwarded?: Set<string>;
+  #description?: Element[];
 
   /**
    * The focusable node. Asking for it renders the element if it hasn't been yet.
@@ -43,6 +44,16 @@ export class HelixControl<Control extends HTMLElement = HTMLElement> extends Hel
     }
   }
 
+  /**
+   * Adds to the control's description with no attribute on the host, as a tooltip does.
+   * @internal
+   */
+  describeBy(elements: Element[]): void {
+    this.#description = elements;
+    this.forward('aria-describedby');
+    this.requestUpdate();
+  }
+
   /** Keeps an ARIA attribute of the control up to date from now on. */
   protected forward(attribute: string): void {
     if (!this.#forwarded) {
@@ -57,7 +68,8 @@ export class HelixControl<Control extends HTMLElement = HTMLElement> extends Hel
   protected related(attribute: string): Element[] {
     const root = this.getRootNode() as Partial<Document>;
     const ids = this.getAttribute(attribute)?.split(/\s+/) ?? [];
-    return ids.flatMap((id) => root.getElementById?.(id) ?? []);
+    const added = (attribute === 'aria-describedby' && this.#description) || [];
+    return [...ids.flatMap((id) => root.getElementById?.(id) ?? []), ...added];
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -3,7 +3,15 @@ import { setState } from './dom.js';
 import { containLabelClick } from './events.js';
 import { fieldMessages, requiredMark } from './field-template.js';
 import { HelixFormControl, type FormValue } from './form-control.js';
-import { property, unset } from './property.js';
+import { property, state, unset } from './property.js';
+import { sizes, type Size } from './size.js';
+
+/** What a checkbox or switch is told by a group round it. */
+export interface TogglePlace {
+  disabled: boolean;
+  invalid: boolean;
+  size: Size;
+}
 
 /**
  * A field that is on or off, built on a native checkbox.
@@ -22,13 +30,27 @@ export abstract class HelixToggleControl extends HelixFormControl<HTMLInputEleme
   /** What is posted while it is on. */
   @property({ default: 'on', reflect: true }) value!: string;
 
+  /** The height and text size. In a group it is the group's, unless it is set. */
+  @property({ attribute: 'hx-size', oneOf: sizes, follows: 'groupSize' }) declare size: Size;
+
+  /** @internal */
+  @state() place?: TogglePlace | undefined;
+
   /** Always `checkbox`, which form serialisers look for. */
   get type(): string {
     return 'checkbox';
   }
 
+  protected get groupSize(): Size {
+    return this.place?.size ?? 'md';
+  }
+
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || !!this.place?.disabled;
+  }
+
   protected get formValue(): FormValue {
-    return this.checked ? this.value : null;
+    return this.checked && !this.isDisabled ? this.value : null;
   }
 
   protected get formState(): string {
@@ -41,6 +63,11 @@ export abstract class HelixToggleControl extends HelixFormControl<HTMLInputEleme
 
   protected resetValue(): void {
     unset(this, 'checked');
+  }
+
+  /** Whether it is required and off. */
+  protected get isMissing(): boolean {
+    return this.required && !this.checked && !this.isDisabled;
   }
 
   protected onInput(): void {
@@ -72,7 +99,7 @@ export abstract class HelixToggleControl extends HelixFormControl<HTMLInputEleme
   protected renderToggle(role?: 'switch'): TemplateResult {
     const { view } = this;
     return html`<div part="field" class="field toggle ${view.classes}">
-      <label class="choice" @click=${containLabelClick}
+      <label class="choice ${this.place?.invalid ? 'invalid' : ''}" @click=${containLabelClick}
         ><input
           id="control"
           part="control"

@@ -1,4 +1,4 @@
-import { elementSuite, expect, fixture } from '../../../test/index.js';
+import { elementSuite, expect, fixture, mount } from '../../../test/index.js';
 import { registerIconLibrary, setBasePath, unregisterIconLibrary } from './index.js';
 
 const files = '/packages/hx-icons/dist';
@@ -94,7 +94,8 @@ describe('hx-icon', () => {
   });
 
   it('follows a library that is registered late, or while it is out of the page', async () => {
-    const icon = await fixture('<hx-icon library="ward" name="bed"></hx-icon>');
+    const icon = mount('<hx-icon library="ward" name="bed"></hx-icon>').firstChild;
+    await icon.updateComplete;
     registerIconLibrary('ward', { resolver: () => ({ path: 'M1 1' }) });
     expect(await drawn(icon)).to.equal('M1 1');
     const { parentNode } = icon;
@@ -102,7 +103,7 @@ describe('hx-icon', () => {
     registerIconLibrary('ward', { resolver: () => svg('<path d="M2 2"/>') });
     parentNode.append(icon);
     expect(await drawn(icon)).to.equal('M2 2');
-    expect(logged).to.eql([]);
+    expect(logged).to.eql(['hx-icon: No icon library "ward" is registered.']);
   });
 
   it('asks a default library first, and falls back to its own glyphs', async () => {

@@ -4,6 +4,7 @@ import { NavigationController } from '../../controllers/navigation.js';
 import { HelixElement } from '../../core/element.js';
 import { isQuietCheck } from '../../core/error-timing.js';
 import { property, state } from '../../core/property.js';
+import { revealEvent } from '../../core/reveal.js';
 import { baseStyles } from '../../styles/base.js';
 import { HelixTabPanel } from './hx-tab-panel.js';
 import { HelixTab } from './hx-tab.js';
@@ -59,7 +60,8 @@ export class HelixTabs extends HelixElement {
 
   constructor() {
     super();
-    this.addEventListener('invalid', (event) => this.#reveal(event), true);
+    this.addEventListener('invalid', (event) => this.#onInvalid(event), true);
+    this.addEventListener(revealEvent, (event) => this.#reveal(event));
   }
 
   /** The position of the selected tab, or -1 if there is none. */
@@ -85,10 +87,14 @@ export class HelixTabs extends HelixElement {
   }
 
   /** A field in a hidden panel can't take focus, so the submit would fail with no explanation. */
-  #reveal(event: Event): void {
+  #onInvalid(event: Event): void {
     if (isQuietCheck() || this.#revealing) return;
     this.#revealing = true;
     setTimeout(() => (this.#revealing = false));
+    this.#reveal(event);
+  }
+
+  #reveal(event: Event): void {
     this.#select(this.#panels.from(event)?.place?.tab as HelixTab | undefined);
   }
 

@@ -9,6 +9,7 @@ import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { HelixTextControl } from '../../core/text-control.js';
+import { keepWholePaste } from '../../core/whole-paste.js';
 import { applyMask } from '../../parsing/mask.js';
 import { affixStyles } from '../../styles/affix.js';
 import { baseStyles } from '../../styles/base.js';
@@ -162,6 +163,8 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
           ?disabled=${view.disabled}
           ?readonly=${readonly}
           @input=${this.#onInput}
+          @paste=${keepWholePaste}
+          @drop=${keepWholePaste}
           @compositionend=${this.#onCompositionEnd}
           @change=${this.onChange}
         /><slot name="suffix"></slot>${

@@ -1,0 +1,131 @@
+import cross from '@helixui/icons/glyphs/x';
+import { toneTokens } from '@helixui/tokens/sheets';
+import { html, nothing } from 'lit';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { warn } from '../../core/json.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { toneGlyphs, toneRole, tones, type Tone } from '../../core/tone.js';
+import { messages as toneNames } from '../../core/tone.messages.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { noticeStyles } from '../../styles/notice.js';
+import { toneStyles } from '../../styles/tone.js';
+import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
+import { messages } from './hx-alert.messages.js';
+import { styles } from './hx-alert.styles.js';
+
+const english = { ...toneNames, ...messages };
+
+/**
+ * Use it for a message about the content beside it. A warning or an error interrupts a screen
+ * reader when it appears; the other tones wait their turn.
+ *
+ * @tag hx-alert
+ * @summary A message in the flow of the page.
+ * @slot - The message.
+ * @slot title - The heading, in place of the `heading` attribute.
+ * @slot icon - An icon in place of the tone's own.
+ * @slot actions - Buttons or links under the message.
+ * @csspart alert - The outer element.
+ * @csspart icon - The icon's wrapper.
+ * @csspart title - The heading.
+ * @csspart actions - The actions' row.
+ * @csspart close-button - The button that dismisses it.
+ * @cssprop --hx-alert-bg - The background.
+ * @cssprop --hx-alert-border-color - The border colour.
+ * @fires {CustomEvent<{reason: 'user'}>} hx-close - The user dismissed it. Cancel the event to keep it.
+ * @fires {CustomEvent<null>} hx-after-close - It has gone, after being dismissed.
+ */
+export class HelixAlert extends HelixElement {
+  static override styles = [
+    baseStyles,
+    toneStyles,
+    glyphStyles,
+    noticeStyles,
+    visuallyHiddenStyles,
+    styles,
+  ];
+  static override tokens = [toneTokens];
+
+  /** What kind of news it is. */
+  @property({ oneOf: tones }) variant!: Tone;
+
+  /** Whether it is showing. */
+  @property({ type: Boolean, default: true, reflect: true }) open!: boolean;
+
+  /** Whether the icon is drawn. */
+  @property({ attribute: 'show-icon', type: Boolean, default: true }) showIcon!: boolean;
+
+  /** Shows a button that dismisses it. */
+  @property({ type: Boolean }) dismissible!: boolean;
+
+  /** Draws a heavy line down its leading edge. */
+  @property({ type: Boolean }) accent!: boolean;
+
+  /** A short heading. */
+  @property() heading!: string;
+
+  /** The close button's name, in place of the translated one. */
+  @property({ attribute: 'label-close' }) labelClose!: string;
+
+  /** What a screen reader says first, in place of the translated name of the tone. */
+  @property({ attribute: 'severity-label' }) severityLabel!: string;
+
+  /** A selector for the element that takes focus once it is dismissed. */
+  @property({ attribute: 'return-focus-to' }) returnFocusTo!: string;
+
+  readonly #t = localize(this, english);
+  readonly #internals = this.attachInternals();
+
+  async #dismiss(): Promise<void> {
+    if (!this.emitLocal('hx-close', { reason: 'user' }, { cancelable: true })) return;
+    this.open = false;
+    if (this.returnFocusTo) this.#returnFocus(`:is(${this.returnFocusTo})`);
+    await this.updateComplete;
+    this.emitLocal('hx-after-close');
+  }
+
+  #returnFocus(selector: string): void {
+    const root = this.getRootNode() as ParentNode;
+    const target = root.querySelector(selector) ?? document.querySelector(selector);
+    if (target instanceof HTMLElement) target.focus();
+    else warn(this, `return-focus-to matches nothing: ${this.returnFocusTo}`);
+  }
+
+  protected override updated(): void {
+    this.#internals.role = toneRole(this.variant);
+  }
+
+  protected override render() {
+    const { variant } = this;
+    return html`<div
+      part="alert"
+      class="notice ${variant} ${this.accent ? 'accent' : ''}"
+      ?hidden=${!this.open}
+    >
+      <slot name="icon" part="icon" class="icon" ?hidden=${!this.showIcon}
+        >${glyph(toneGlyphs[variant])}</slot
+      >
+      <div class="content">
+        <span class="visually-hidden">${this.severityLabel || this.#t(`tone.${variant}`)}:</span>
+        <slot name="title" part="title" class="title">${this.heading}</slot>
+        <slot></slot>
+        <slot name="actions" part="actions" class="actions"></slot>
+      </div>
+      ${
+        this.dismissible
+          ? html`<button
+              part="close-button"
+              class="glyph-button"
+              aria-label=${this.labelClose || this.#t('alert.close')}
+              @click=${this.#dismiss}
+            >
+              ${glyph(cross)}
+            </button>`
+          : nothing
+      }
+    </div>`;
+  }
+}

@@ -1,0 +1,4 @@
+export const messages = {
+  'badge.remove': 'Remove',
+  'badge.over': '{max}+',
+};

@@ -1,0 +1,3 @@
+export const messages = {
+  'checkboxGroup.required': 'Choose at least one of the options',
+};

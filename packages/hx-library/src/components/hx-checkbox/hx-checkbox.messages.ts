@@ -1,0 +1,3 @@
+export const messages = {
+  'checkbox.required': 'Tick this box to continue',
+};

@@ -1,0 +1,24 @@
+import { css } from 'lit';
+
+export const styles = css`
+  input {
+    border-radius: var(--hx-checkbox-border-radius, var(--hx-border-radius-sm));
+  }
+  input:checked::before {
+    content: '';
+    width: 0.4em;
+    height: 0.7em;
+    margin-top: -0.15em;
+    border: solid;
+    border-width: 0 2px 2px 0;
+    rotate: 45deg;
+  }
+  input:indeterminate::before {
+    content: '';
+    width: 0.65em;
+    height: 0;
+    margin: 0;
+    border: 1px solid;
+    rotate: none;
+  }
+`;

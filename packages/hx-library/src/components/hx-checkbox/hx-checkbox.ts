@@ -1,0 +1,45 @@
+import type { PropertyValues } from 'lit';
+import type { Violations } from '../../core/form-control.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { HelixToggleControl } from '../../core/toggle-control.js';
+import { baseStyles } from '../../styles/base.js';
+import { choiceStyles } from '../../styles/choice.js';
+import { fieldStyles } from '../../styles/field.js';
+import { sizeStyles } from '../../styles/size.js';
+import { messages } from './hx-checkbox.messages.js';
+import { styles } from './hx-checkbox.styles.js';
+
+/**
+ * Use it alone for a yes or a consent, or in an `hx-checkbox-group` for a choice of several.
+ *
+ * @tag hx-checkbox
+ * @summary A box to tick.
+ * @cssprop --hx-checkbox-border-radius - The corner radius of the box.
+ */
+export class HelixCheckbox extends HelixToggleControl {
+  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceStyles, styles];
+
+  /** Shows a dash, for a box that stands for some ticked boxes and some not. A click ends it. */
+  @property({ type: Boolean }) indeterminate!: boolean;
+
+  readonly #t = localize(this, messages);
+
+  protected validate(): Violations {
+    return this.isMissing ? { valueMissing: this.#t('checkbox.required') } : {};
+  }
+
+  protected override onInput(): void {
+    super.onInput();
+    this.indeterminate = false;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('indeterminate')) this.control.indeterminate = this.indeterminate;
+    super.updated(changed);
+  }
+
+  protected override render() {
+    return this.renderToggle();
+  }
+}

@@ -1,0 +1,38 @@
+import type { Field, FormError } from '../../core/form-fields.js';
+import { asText } from '../../core/property.js';
+
+/** A problem as a Standard Schema reports it. A server may give the path as text. */
+export interface Issue {
+  message: string;
+  path?: string | readonly (PropertyKey | { key: PropertyKey })[] | undefined;
+}
+
+export type ErrorsInput = readonly FormError[] | { issues: readonly Issue[] };
+
+/** The steps of a field's name: `items[0].qty` and `items.0.qty` both give `items`, `0`, `qty`. */
+export const stepsOf = (name: string): string[] => name.match(/[^.[\]]+/g) ?? [];
+
+function nameOf({ path = '' }: Issue): string {
+  if (!Array.isArray(path)) return asText(path);
+  const steps = path as (PropertyKey | { key: PropertyKey })[];
+  return steps.map((step) => asText(typeof step === 'object' ? step.key : step)).join('.');
+}
+
+export function errorsFrom(input: ErrorsInput): FormError[] {
+  const list: unknown = 'issues' in input ? input.issues : input;
+  if (!Array.isArray(list)) throw new TypeError('Errors must be an array, or {issues: [...]}.');
+  return (list as (Issue & Partial<FormError>)[]).map((one) => ({
+    name: one.name ?? nameOf(one),
+    message: asText(one.message),
+  }));
+}
+
+/** The field that a path leads to, or else the nearest above it, as `tags` is for `tags.2`. */
+export function fieldAt(fields: Field[], name: string): Field | undefined {
+  const visible = fields.filter((field) => field.type !== 'hidden');
+  for (const steps = stepsOf(name); steps.length; steps.pop()) {
+    const found = visible.find((field) => stepsOf(field.name).join() === steps.join());
+    if (found) return found;
+  }
+  return undefined;
+}

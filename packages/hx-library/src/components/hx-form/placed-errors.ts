@@ -1,0 +1,39 @@
+import { errorOn, type Field, type FieldError, type FormError } from '../../core/form-fields.js';
+import { setAttribute } from '../../core/dom.js';
+import { fieldAt } from './issues.js';
+
+type WithError = Element & { error?: string };
+
+/** The element that can show a field's error: one of our fields, or an `hx-field` round a native. */
+export const displayOf = (field: HTMLElement | undefined): WithError | null | undefined =>
+  field && ('error' in field ? (field as WithError) : field.closest('hx-field'));
+
+function mark(field: Field, message: string): void {
+  const display = displayOf(field);
+  if (display) display.error = message;
+  if (display !== field) field.setCustomValidity(message);
+  if (!display) setAttribute(field, 'aria-invalid', message ? 'true' : null);
+}
+
+/** Errors from a server or a schema, each kept on its field until the user edits that. */
+export class PlacedErrors {
+  list: (FieldError & FormError)[] = [];
+
+  set(errors: FormError[], fields: Field[]): void {
+    this.drop(() => true);
+    this.list = errors.map((error) => {
+      const field = fieldAt(fields, error.name);
+      return field ? errorOn(field, error.message) : error;
+    });
+    for (const { field } of this.list) {
+      const messages = this.list.filter((one) => one.field === field).map((one) => one.message);
+      if (field) mark(field as Field, messages.join('; '));
+    }
+  }
+
+  drop(test: (error: FieldError & FormError) => boolean): void {
+    const dropped = this.list.filter(test);
+    this.list = this.list.filter((error) => !dropped.includes(error));
+    for (const { field } of dropped) if (field) mark(field as Field, '');
+  }
+}

@@ -1,0 +1,3 @@
+export const messages = {
+  'select.required': 'Choose an option from the list',
+};

@@ -1,0 +1,3 @@
+export const messages = {
+  'switch.required': 'Turn this on to continue',
+};

@@ -1,0 +1,26 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .toggle {
+    --_indent: 2.5rem;
+  }
+  input {
+    --_box: 1.5em;
+    --_width: 2.5em;
+    justify-content: start;
+    border-radius: var(--hx-border-radius-full);
+  }
+  input::before {
+    content: '';
+    margin-inline-start: calc(0.3em - 2px);
+    border: 0.45em solid;
+    border-radius: 50%;
+    color: var(--hx-color-border-strong);
+    transition: margin var(--hx-duration-fast);
+  }
+  input:checked::before {
+    margin-inline-start: calc(1.2em - 2px);
+    border-width: 0.55em;
+    color: inherit;
+  }
+`;

@@ -1,0 +1,30 @@
+import type { Violations } from '../../core/form-control.js';
+import { localize } from '../../core/messages.js';
+import { HelixToggleControl } from '../../core/toggle-control.js';
+import { baseStyles } from '../../styles/base.js';
+import { choiceStyles } from '../../styles/choice.js';
+import { fieldStyles } from '../../styles/field.js';
+import { sizeStyles } from '../../styles/size.js';
+import { messages } from './hx-switch.messages.js';
+import { styles } from './hx-switch.styles.js';
+
+/**
+ * Use it for a setting that takes effect at once. For an answer that waits for a submit, use a
+ * checkbox. In a form it posts as one does.
+ *
+ * @tag hx-switch
+ * @summary A setting that is on or off.
+ */
+export class HelixSwitch extends HelixToggleControl {
+  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceStyles, styles];
+
+  readonly #t = localize(this, messages);
+
+  protected validate(): Violations {
+    return this.isMissing ? { valueMissing: this.#t('switch.required') } : {};
+  }
+
+  protected override render() {
+    return this.renderToggle('switch');
+  }
+}

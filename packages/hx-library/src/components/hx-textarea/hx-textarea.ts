@@ -1,0 +1,129 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { announce } from '../../controllers/announce.js';
+import { fieldTemplate } from '../../core/field-template.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { HelixTextControl } from '../../core/text-control.js';
+import { keepWholePaste } from '../../core/whole-paste.js';
+import { baseStyles } from '../../styles/base.js';
+import { fieldStyles } from '../../styles/field.js';
+import { inputBoxStyles } from '../../styles/input-box.js';
+import { sizeStyles } from '../../styles/size.js';
+import { messages } from './hx-textarea.messages.js';
+import { styles } from './hx-textarea.styles.js';
+
+const resizes = ['vertical', 'none', 'both', 'auto'] as const;
+
+/**
+ * Use it for notes and other long answers. Pasted text is never cut at `maxlength`: it stays whole
+ * and is flagged.
+ *
+ * @tag hx-textarea
+ * @summary A field for several lines of text.
+ * @csspart box - The frame round the text.
+ * @csspart textarea - The native `textarea`.
+ * @csspart count - The character count.
+ * @cssprop --hx-input-bg - The background.
+ * @cssprop --hx-input-border-color - The border colour.
+ * @cssprop --hx-input-border-radius - The corner radius.
+ */
+export class HelixTextarea extends HelixTextControl<HTMLTextAreaElement> {
+  static override styles = [baseStyles, sizeStyles, fieldStyles, inputBoxStyles, styles];
+
+  /** The height in lines. With `resize="auto"` it is the least height. */
+  @property({ type: Number, default: 4 }) rows!: number;
+
+  /** Which way the user can resize it. `auto` grows with the text. */
+  @property({ oneOf: resizes }) resize!: (typeof resizes)[number];
+
+  /** Shows the number of characters, and says it in pauses once it nears `maxlength`. */
+  @property({ attribute: 'show-count', type: Boolean }) showCount!: boolean;
+
+  readonly #t = localize(this, messages);
+  #pause?: ReturnType<typeof setTimeout>;
+  #resizes?: ResizeObserver;
+
+  /** Always `textarea`. */
+  get type(): string {
+    return 'textarea';
+  }
+
+  get #countText(): string {
+    const { maxlength: max, value } = this;
+    const count = value.length;
+    return max ? this.#t('textarea.countOf', { count, max }) : this.#t('textarea.count', { count });
+  }
+
+  protected override related(attribute: string): Element[] {
+    const count = attribute === 'aria-describedby' && this.shadowRoot?.getElementById('count');
+    return [...super.related(attribute), ...(count ? [count] : [])];
+  }
+
+  protected override onInput(): void {
+    super.onInput();
+    clearTimeout(this.#pause);
+    if (this.showCount && this.value.length >= (this.maxlength ?? Infinity) * 0.9)
+      this.#pause = setTimeout(() => this.isConnected && announce(this.#countText), 700);
+  }
+
+  /** The box holds its height meanwhile, or the page would jump as the text is measured. */
+  #fit(): void {
+    const { control } = this;
+    const box = control.parentElement as HTMLElement;
+    box.style.minHeight = `${box.offsetHeight}px`;
+    control.style.height = '';
+    control.style.alignSelf = 'start';
+    if (this.resize === 'auto' && control.scrollHeight)
+      control.style.height = `${control.scrollHeight}px`;
+    box.style.minHeight = control.style.alignSelf = '';
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (this.showCount) this.forward('aria-describedby');
+    super.updated(changed);
+    if (this.resize !== 'auto' && changed.get('resize') !== 'auto') return;
+    this.#fit();
+    if (this.#resizes) return;
+    this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
+    this.#resizes.observe(this);
+  }
+
+  protected override render() {
+    const { view, readonly, maxlength = Infinity } = this;
+    return fieldTemplate(
+      view,
+      html`<div part="box" class="box ${readonly ? 'readonly' : ''}">
+          <textarea
+            id="control"
+            part="textarea"
+            class="input ${this.resize}"
+            rows=${this.rows}
+            name=${this.name || nothing}
+            placeholder=${this.placeholder || nothing}
+            minlength=${this.minlength ?? nothing}
+            maxlength=${this.maxlength ?? nothing}
+            autocomplete=${this.autocomplete || nothing}
+            inputmode=${this.inputmode || nothing}
+            ?required=${view.required}
+            ?disabled=${view.disabled}
+            ?readonly=${readonly}
+            @input=${this.onInput}
+            @paste=${keepWholePaste}
+            @drop=${keepWholePaste}
+            @change=${this.onChange}
+          ></textarea>
+        </div>
+        ${
+          this.showCount
+            ? html`<div
+                id="count"
+                part="count"
+                class="count ${this.value.length > maxlength ? 'over' : ''}"
+              >
+                ${this.#countText}
+              </div>`
+            : nothing
+        }`,
+    );
+  }
+}

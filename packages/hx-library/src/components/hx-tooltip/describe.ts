@@ -1,0 +1,29 @@
+import type { HelixControl } from '../../core/control.js';
+import { setAttribute, textOf } from '../../core/dom.js';
+
+/** The name that a trigger gives itself, near enough to tell whether a tooltip only repeats it. */
+const nameOf = (trigger: Element) =>
+  trigger.getAttribute('aria-label') ?? trigger.getAttribute('label') ?? textOf(trigger);
+
+/** What should describe `trigger`: the content, unless it would be heard twice. */
+export const descriptionOf = (trigger: Element | undefined, content: Element[]): Element[] =>
+  trigger && nameOf(trigger).trim() !== textOf(...content) ? content : [];
+
+/**
+ * Adds `content` to a trigger's description. Returns a function that takes it away. Only a native
+ * trigger needs attributes, since ours can relate their inner control directly.
+ */
+export function describe(trigger: Element & Partial<HelixControl>, content: Element[]): () => void {
+  if (trigger.describeBy) {
+    trigger.describeBy(content);
+    return () => trigger.describeBy?.([]);
+  }
+  const ids = content.map((one) => (one.id ||= `hx-tip-${Math.random().toString(36).slice(2)}`));
+  const write = (added: string[]) => {
+    const others = trigger.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
+    const all = [...others.filter((id) => !ids.includes(id)), ...added];
+    setAttribute(trigger, 'aria-describedby', all.join(' ') || null);
+  };
+  write(ids);
+  return () => write([]);
+}

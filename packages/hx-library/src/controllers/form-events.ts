@@ -1,0 +1,64 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isQuietCheck } from '../core/error-timing.js';
+import { invalidFieldsOf, type Field } from '../core/form-fields.js';
+
+export interface FormEventsOptions {
+  /** Whether a form is the host's. */
+  owns: (form: HTMLFormElement) => boolean;
+  /** Whether the host reports a failed submit in place of the browser's bubble. */
+  takesOver?: boolean;
+  /** A submit or a `reportValidity()` found these fields invalid. */
+  onInvalid: (fields: Field[]) => void;
+  onSubmit: (event: SubmitEvent) => void;
+  onReset: (event: Event) => void;
+}
+
+/**
+ * Follows a form wherever it is in the host's tree: round the host, inside it or beside it, and
+ * also one that arrives later. It hears each event before the form's own listeners do.
+ */
+export class FormEventsController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #options: FormEventsOptions;
+  #listening?: AbortController;
+  /** The fields yet to be heard from. The browser sends no event for the failure as a whole. */
+  #awaited: Field[] = [];
+
+  constructor(host: ReactiveElement, options: FormEventsOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    for (const type of ['invalid', 'submit', 'reset'])
+      this.#host.getRootNode().addEventListener(type, this, { capture: true, signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  handleEvent(event: Event): void {
+    const { owns, onSubmit, onReset } = this.#options;
+    const { target, type } = event;
+    const form = type === 'invalid' ? (target as Field).form : target;
+    if (!(form instanceof HTMLFormElement) || !owns(form)) return;
+    if (type === 'submit') onSubmit(event as SubmitEvent);
+    else if (type === 'reset') onReset(event);
+    else if (!isQuietCheck()) this.#onInvalid(event, invalidFieldsOf(form));
+  }
+
+  #onInvalid(event: Event, invalid: Field[]): void {
+    const { takesOver, onInvalid } = this.#options;
+    const field = event.target as Field;
+    const first = field === invalid[0];
+    if (first) this.#awaited = [...invalid];
+    if (this.#awaited.shift() !== field) return;
+    if (takesOver) event.preventDefault();
+    if (!this.#awaited.length) onInvalid(invalid);
+    // The field may be reporting alone, in which case no more will come.
+    else if (first && takesOver) field.focus();
+  }
+}

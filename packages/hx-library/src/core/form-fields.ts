@@ -1,0 +1,62 @@
+import { textOf } from './dom.js';
+
+type Native = Pick<
+  HTMLInputElement,
+  'name' | 'type' | 'form' | 'validity' | 'willValidate' | 'validationMessage' | 'setCustomValidity'
+>;
+
+/** A control that holds a value, native or ours. */
+export type Field = HTMLElement & Native & { labels?: NodeList | null; labelText?: string };
+
+/** What is wrong with the field called `name`, or with the whole form if there is no such field. */
+export interface FormError {
+  name: string;
+  message: string;
+}
+
+/** The same, with what a summary needs to name the field and lead to it. */
+export interface FieldError extends Partial<FormError> {
+  message: string;
+  label?: string;
+  field?: HTMLElement;
+}
+
+/** A form's method, which a field named `reset` or `submit` would otherwise hide. */
+export const formMethods = (): HTMLFormElement => HTMLFormElement.prototype;
+
+export function fieldsOf(form: HTMLFormElement): Field[] {
+  const elements = [...Reflect.get(formMethods(), 'elements', form)] as Field[];
+  return elements.filter(
+    (one) => 'validity' in one && !/^(submit|reset|button|image|fieldset|output)$/.test(one.type),
+  );
+}
+
+export const invalidFieldsOf = (form: HTMLFormElement): Field[] =>
+  fieldsOf(form).filter((field) => field.willValidate && !field.validity.valid);
+
+/** A field's name as a user sees it. A native radio goes by its fieldset's legend. */
+function labelOf(field: Field): string {
+  const legend = field.type === 'radio' && field.closest('fieldset')?.querySelector('legend');
+  const labels = legend ? [legend] : [...(field.labels ?? [])];
+  const text = textOf(
+    ...labels.flatMap((one) => [...one.childNodes]).filter((one) => one !== field),
+  );
+  const wrapper = field.closest('hx-field')?.getAttribute('label');
+  return field.labelText || text || wrapper || (field.ariaLabel ?? '');
+}
+
+export const errorOn = (
+  field: Field,
+  message = field.validationMessage,
+): FieldError & FormError => ({
+  name: field.name,
+  message,
+  label: labelOf(field),
+  field,
+});
+
+/** One error for each field, counting native radios that share a name as one. */
+export const errorsOn = (fields: Field[]): (FieldError & FormError)[] =>
+  fields
+    .filter((one) => one.type !== 'radio' || fields.find(({ name }) => name === one.name) === one)
+    .map((field) => errorOn(field));

@@ -1,0 +1,6 @@
+export const messages = {
+  'tone.info': 'Information',
+  'tone.success': 'Success',
+  'tone.warning': 'Warning',
+  'tone.error': 'Error',
+};
