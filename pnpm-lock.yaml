@@ -45,6 +45,18 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  apps/demo:
+    devDependencies:
+      '@helixui/library':
+        specifier: workspace:*
+        version: link:../../packages/hx-library
+      '@types/node':
+        specifier: ^24.19.5
+        version: 24.19.5
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   apps/storybook:
     devDependencies:
       '@helixui/icons':

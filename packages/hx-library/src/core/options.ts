@@ -42,7 +42,7 @@ export function optionsOf(input: OptionsInput | null | undefined): Option[] {
   return (input as (Key | Described | null)[]).flatMap((item) => {
     const record = typeof item === 'object' ? item : { value: item };
     if (!record) return [];
-    const { value, label = value } = record as Described;
+    const { value, label = value } = record;
     return { ...record, value: asText(value), label: asText(label) };
   });
 }

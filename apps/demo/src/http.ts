@@ -1,0 +1,58 @@
+import { readFile } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname, join } from 'node:path';
+
+const types: Record<string, string> = {
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain; charset=utf-8',
+};
+const largestBody = 10 * 1024 * 1024;
+
+/** A request that can't be served, and why. */
+export class Refusal extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export function send(
+  response: ServerResponse,
+  status: number,
+  type: string,
+  body: string | Buffer,
+) {
+  response.writeHead(status, { 'content-type': types[type] ?? 'application/octet-stream' });
+  response.end(body);
+}
+
+/** `path` comes from a parsed URL, which holds no `..`, so the file is inside `folder`. */
+export async function sendFile(response: ServerResponse, folder: string, path: string) {
+  const file = join(folder, path.replace(/\/$/, '/index.html'));
+  const body = await readFile(file).catch(() => {
+    throw new Refusal(404, `There is nothing at ${path}.`);
+  });
+  send(response, 200, extname(file), body);
+}
+
+/** The entries of a posted form, URL-encoded or multipart. */
+export async function readForm(request: IncomingMessage): Promise<FormData> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > largestBody) throw new Refusal(413, 'The form is over 10 MB.');
+    chunks.push(chunk);
+  }
+  const headers = { 'content-type': request.headers['content-type'] ?? '' };
+  return new Response(Buffer.concat(chunks), { headers }).formData().catch(() => {
+    throw new Refusal(400, 'The body is not a form.');
+  });
+}
