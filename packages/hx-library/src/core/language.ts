@@ -21,7 +21,11 @@ export function canonicalLanguage(tag: string | null | undefined): string | unde
 
 /** The nearest `lang`, across shadow roots, or else the browser's language. */
 export function languageOf(element: Element): string {
-  return canonicalLanguage(nearestLang(element)) ?? (isServer ? 'en' : navigator.language);
+  return (
+    canonicalLanguage(nearestLang(element)) ??
+    canonicalLanguage(isServer ? '' : navigator.language) ??
+    'en'
+  );
 }
 
 /** Renders again every element that has used its language. */

@@ -117,6 +117,7 @@ export class HelixTextarea extends HelixTextControl<HTMLTextAreaElement> {
           this.showCount
             ? html`<div
                 id="count"
+                dir="auto"
                 part="count"
                 class="count ${this.value.length > maxlength ? 'over' : ''}"
               >
