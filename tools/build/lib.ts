@@ -45,6 +45,13 @@ const smallDecorators: Plugin = {
       : null,
 };
 
+/** The `sideEffects` list names built files, and would drop one entry's import of another. */
+const keepRegistrations: Plugin = {
+  name: 'keep-registrations',
+  transform: (code, id) =>
+    /hx-library\/src\/.*index\.ts$/.test(id) ? { code, map: null, moduleSideEffects: true } : null,
+};
+
 /** The build for bundlers and Node: a module for each source file, with Lit left outside. */
 export async function buildLib() {
   const entries = [
@@ -58,7 +65,11 @@ export async function buildLib() {
     configFile: false,
     root: library,
     logLevel: 'warn',
-    plugins: [{ name: 'minify-literals', transform: minifyLiterals }, smallDecorators],
+    plugins: [
+      { name: 'minify-literals', transform: minifyLiterals },
+      smallDecorators,
+      keepRegistrations,
+    ],
     build: {
       outDir: lib,
       emptyOutDir: false,

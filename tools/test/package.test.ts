@@ -31,6 +31,19 @@ it('registers nothing from the class-only paths and the API', () => {
   assert.equal(registered.trim(), '');
 });
 
+it('keeps the imports by which an entry registers what it renders', () => {
+  const imports = globSync('components/*/index.ts', { cwd: join(library, 'src') }).flatMap((file) =>
+    (readFileSync(join(library, 'src', file), 'utf8').match(/(?<=^import ')[^']+/gm) ?? []).map(
+      (path) => [file.replace(/ts$/, 'js'), path],
+    ),
+  );
+  assert.ok(imports.length);
+  const lost = imports.filter(
+    ([file, path]) => !readFileSync(join(library, 'lib', file), 'utf8').includes(path),
+  );
+  assert.deepEqual(lost, []);
+});
+
 it('observes exactly the attributes that the manifest lists, with their aliases', async () => {
   const all = await import(pathToFileURL(join(library, 'lib/all.js')));
   for (const { name, attributes } of elements) {
