@@ -11,6 +11,10 @@ export interface DialogOptions {
   modal: () => boolean;
   /** A selector for elements outside a modal that may still take focus. */
   allowOutside?: () => string;
+  /** Whether, while not modal, it stays in the page's layout and out of the top layer. */
+  inPlace?: () => boolean;
+  /** Focus is about to move in. Return `false` to see to that yourself. */
+  onInitialFocus?: () => boolean;
   /** The user asked to close it. */
   onDismiss: (reason: 'escape' | 'backdrop') => void;
   /** The browser closed it without asking. */
@@ -79,7 +83,7 @@ export class DialogController implements ReactiveController {
 
   #show(modal: boolean): void {
     const { dialog } = this;
-    const { allowOutside, onDismiss } = this.#options;
+    const { allowOutside, inPlace, onDismiss, onInitialFocus } = this.#options;
     const allowed = modal ? allowOutside?.() : '';
     const giveFocusBack = rememberFocus(dialog);
     const undo = [
@@ -90,13 +94,14 @@ export class DialogController implements ReactiveController {
     // Out of the top layer, which would cover the popup that is being allowed for.
     if (allowed) undo.push(inertAround(dialog, allowed));
     dialog.toggleAttribute('data-scrim', !!allowed);
-    dialog.popover = modal ? null : 'manual';
+    const floats = !modal && !inPlace?.();
+    dialog.popover = floats ? 'manual' : null;
     if (modal && !allowed) dialog.showModal();
     else {
-      if (!modal) raise(dialog);
+      if (floats) raise(dialog);
       dialog.open = true;
     }
-    this.#focusInside();
+    if (onInitialFocus?.() ?? true) this.#focusInside();
 
     const hide = () => {
       this.#shown = undefined;

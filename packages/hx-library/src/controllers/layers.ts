@@ -13,6 +13,9 @@ export interface Layer {
 /** The open layers, innermost last. */
 export const openLayers = (): Layer[] => shared('layers', () => []);
 
+/** Sent on `window` as a modal layer comes or goes. */
+export const modalChange = 'hx-modal-change';
+
 /** What the browser closes by itself on Escape. `:is()` forgives the selectors it doesn't know. */
 const nativeLayer = ':is(:modal, select:open, [popover]:not([popover=manual]):popover-open)';
 
@@ -32,8 +35,14 @@ export function pushLayer(layer: Layer): () => void {
   const layers = openLayers();
   layers.push(layer);
   addEventListener('keydown', onKeyDown);
+  const report = () => layer.modal && dispatchEvent(new Event(modalChange));
+  report();
   return () => {
     if (layers.includes(layer)) layers.splice(layers.indexOf(layer), 1);
+    // What floats from inside it would stay open unseen, and take the next Escape.
+    for (const inner of [...layers])
+      if (!inner.modal && flatContains(layer.surface, inner.host)) inner.onEscape();
+    report();
   };
 }
 

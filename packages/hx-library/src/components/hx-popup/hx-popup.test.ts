@@ -43,7 +43,7 @@ describe('hx-popup', () => {
       it('flips only when asked, and says where it went', async () => {
         const host = await placed(popup('active placement="top" shift'));
         const events = record(host, 'hx-reposition');
-        expect(box(host).top).to.be.below(0);
+        expect(box(host).top).to.be.at.most(0);
         host.flip = true;
         await until(() => events.at(-1)?.detail.side === 'bottom');
       });

@@ -1,0 +1,3 @@
+export const messages = {
+  'actionBar.label': 'Actions',
+};

@@ -1,0 +1,4 @@
+export const messages = {
+  'drawer.close': 'Close',
+  'drawer.label': 'Panel',
+};

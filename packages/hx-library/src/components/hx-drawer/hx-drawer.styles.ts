@@ -1,0 +1,47 @@
+import { css } from 'lit';
+
+export const styles = css`
+  dialog {
+    --_from: calc(var(--_way) * 100%);
+    --_way: -1;
+    overflow: hidden;
+    overflow: clip;
+  }
+  .end,
+  .bottom {
+    justify-content: end;
+  }
+  .end:dir(ltr),
+  .start:dir(rtl),
+  .bottom {
+    --_way: 1;
+  }
+  .top,
+  .bottom {
+    --_from: 0 calc(var(--_way) * 100%);
+    flex-direction: column;
+  }
+  .contained {
+    position: absolute;
+    z-index: 10;
+  }
+  .panel {
+    flex: 0 1 var(--hx-drawer-size, 30rem);
+    min-width: 0;
+    min-height: 0;
+    border-color: transparent;
+    animation: slide var(--hx-duration-normal) ease-out;
+  }
+  .header {
+    justify-content: end;
+  }
+  [name='label']::slotted(*) {
+    font-size: var(--hx-font-size-xl);
+    font-weight: var(--hx-font-weight-semibold);
+  }
+  @keyframes slide {
+    from {
+      translate: var(--_from);
+    }
+  }
+`;

@@ -1,0 +1,78 @@
+import { css } from 'lit';
+
+export const menuStyles = css`
+  :host {
+    display: block;
+    padding: var(--_menu-padding, var(--hx-space-1));
+    border: var(--_menu-border, 1px) solid var(--hx-color-border-default);
+    border-radius: var(--hx-border-radius-md);
+  }
+`;
+
+/** A floating surface that holds a menu, and draws the frame in its place. */
+export const surfaceStyles = css`
+  .floating {
+    --_menu-border: 0px;
+    --_menu-padding: 0px;
+    min-width: 11rem;
+    max-height: min(70dvh, 32rem);
+    overflow: auto;
+    overscroll-behavior: contain;
+    padding: var(--hx-space-1);
+    font-size: var(--hx-font-size-md);
+  }
+`;
+
+export const itemStyles = css`
+  :host {
+    display: block;
+  }
+  .row {
+    border-radius: var(--hx-border-radius-sm);
+    user-select: none;
+  }
+  [aria-expanded='true'] {
+    background: var(--hx-color-action-ghost-bg-hover);
+  }
+  .tick {
+    display: flex;
+    color: var(--hx-color-primary-text);
+  }
+  [aria-checked='false'] .tick {
+    visibility: hidden;
+  }
+  .row > .glyph:dir(rtl) {
+    scale: -1 1;
+  }
+  [name='suffix'] {
+    color: var(--hx-color-text-secondary);
+    font-size: var(--hx-font-size-sm);
+  }
+  [aria-busy] {
+    cursor: progress;
+  }
+  [aria-busy]::after {
+    content: '';
+    padding: 0.4em;
+    border: 2px dotted;
+    border-top-style: solid;
+    border-radius: 50%;
+    animation: spin calc(var(--hx-duration-fast) * 8) linear infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;
+
+export const dividerStyles = css`
+  :host {
+    display: block;
+  }
+  hr {
+    margin: var(--hx-space-1) calc(-1 * var(--hx-space-1));
+    border: 0;
+    border-top: 1px solid var(--hx-color-border-subtle);
+  }
+`;

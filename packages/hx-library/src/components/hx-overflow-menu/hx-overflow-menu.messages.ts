@@ -1,0 +1,3 @@
+export const messages = {
+  'overflowMenu.label': 'More actions',
+};

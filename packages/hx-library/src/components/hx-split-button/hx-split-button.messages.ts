@@ -1,0 +1,3 @@
+export const messages = {
+  'splitButton.more': 'More actions',
+};
