@@ -1,0 +1,93 @@
+import chevron from '@helixui/icons/glyphs/chevron-down';
+import { html, type PropertyValues } from 'lit';
+import { HelixControl } from '../../core/control.js';
+import { isQuietCheck } from '../../core/error-timing.js';
+import { glyph } from '../../core/glyph.js';
+import { property } from '../../core/property.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { rowStyles } from '../../styles/row.js';
+import { itemStyles } from './hx-accordion.styles.js';
+
+/**
+ * Put it in `hx-accordion`, or use it alone. It opens when the browser's find-in-page matches its
+ * content, and when a submitted form finds an invalid field in it.
+ *
+ * @tag hx-accordion-item
+ * @summary A heading that shows and hides a section.
+ * @slot trigger - The heading's text.
+ * @slot actions - Buttons beside the heading.
+ * @slot - The content.
+ * @csspart trigger - The native button.
+ * @csspart content - The content's wrapper.
+ * @fires {CustomEvent<null>} hx-open - It opened.
+ * @fires {CustomEvent<null>} hx-close - It closed.
+ * @fires {CustomEvent<{expanded: boolean, itemId: string}>} hx-expand - It opened. `itemId` is its `id`.
+ * @fires {CustomEvent<{expanded: boolean, itemId: string}>} hx-collapse - It closed. `itemId` is its `id`.
+ */
+export class HelixAccordionItem extends HelixControl {
+  static override styles = [baseStyles, glyphStyles, rowStyles, itemStyles];
+  static override immediate = true;
+  /** A click on the content must not send focus to the heading. */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+
+  /** Whether the content is showing. */
+  @property({ type: Boolean, reflect: true }) expanded!: boolean;
+
+  /** Whether the user can't open or close it. */
+  @property({ type: Boolean, reflect: true }) disabled!: boolean;
+
+  /** The heading's level, from 1 to 6. */
+  @property({ type: Number, default: 3 }) level!: number;
+
+  #reported: boolean | undefined;
+
+  constructor() {
+    super();
+    // A hidden field can't take focus, so the submit would fail with no explanation.
+    this.addEventListener('invalid', () => (this.expanded ||= !isQuietCheck()), true);
+  }
+
+  /** The content is in a `details` because the browser opens that by itself to show a match. */
+  #onToggle({ target }: Event): void {
+    this.expanded = (target as HTMLDetailsElement).open;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { expanded } = this;
+    const toggled = this.#reported === !expanded;
+    this.#reported = expanded;
+    if (!toggled) return;
+    this.emitLocal(expanded ? 'hx-open' : 'hx-close');
+    this.emitLocal(expanded ? 'hx-expand' : 'hx-collapse', { expanded, itemId: this.id });
+  }
+
+  protected override render() {
+    return html`<div class="header">
+        <div role="heading" aria-level=${Math.min(6, Math.max(1, Math.round(this.level)))}>
+          <button
+            id="control"
+            part="trigger"
+            class="row ${this.disabled ? 'disabled' : ''}"
+            aria-expanded=${this.expanded}
+            aria-controls="content"
+            ?disabled=${this.disabled}
+            @click=${() => (this.expanded = !this.expanded)}
+          >
+            <span class="label"><slot name="trigger"></slot></span>${glyph(chevron)}
+          </button>
+        </div>
+        <slot name="actions"></slot>
+      </div>
+      <details
+        id="content"
+        aria-labelledby="control"
+        ?open=${this.expanded}
+        @toggle=${this.#onToggle}
+      >
+        <summary hidden></summary>
+        <div part="content" class="content"><slot></slot></div>
+      </details>`;
+  }
+}

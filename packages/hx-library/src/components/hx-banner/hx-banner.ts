@@ -1,0 +1,115 @@
+import cross from '@helixui/icons/glyphs/x';
+import { toneTokens } from '@helixui/tokens/sheets';
+import { html, nothing } from 'lit';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { toneGlyphs, toneRole, tones, type Tone } from '../../core/tone.js';
+import { messages as toneNames } from '../../core/tone.messages.js';
+import { safeUrl } from '../../core/url.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { noticeStyles } from '../../styles/notice.js';
+import { toneStyles } from '../../styles/tone.js';
+import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
+import { messages } from './hx-banner.messages.js';
+import { styles } from './hx-banner.styles.js';
+
+const positions = ['sticky', 'fixed', 'static'] as const;
+const english = { ...toneNames, ...messages };
+
+/**
+ * Use it for news about the whole site, such as planned downtime. For a message about one part of
+ * a page, use `hx-alert`.
+ *
+ * @tag hx-banner
+ * @summary A message across the top of the page.
+ * @slot - The message.
+ * @slot action - A button or a link, in place of `action-label` and `action-href`.
+ * @csspart banner - The outer element.
+ * @csspart icon - The icon's wrapper.
+ * @csspart title - The heading.
+ * @csspart action - The link that `action-href` makes.
+ * @csspart close-button - The button that dismisses it.
+ * @fires {CustomEvent<{reason: 'user' | 'programmatic'}>} hx-dismiss - It is being dismissed, by its button or by `dismiss()`. Cancel the event to keep it.
+ */
+export class HelixBanner extends HelixElement {
+  static override styles = [
+    baseStyles,
+    toneStyles,
+    glyphStyles,
+    noticeStyles,
+    visuallyHiddenStyles,
+    styles,
+  ];
+  static override tokens = [toneTokens];
+
+  /** What kind of news it is. */
+  @property({ oneOf: tones }) variant!: Tone;
+
+  /** `sticky` takes up room and stays in view; `fixed` covers the page; `static` scrolls away. */
+  @property({ oneOf: positions, reflect: true }) position!: (typeof positions)[number];
+
+  /** Whether it is showing. */
+  @property({ type: Boolean, default: true, reflect: true }) open!: boolean;
+
+  /** Shows a button that dismisses it. */
+  @property({ type: Boolean }) dismissible!: boolean;
+
+  /** A short heading. */
+  @property() heading!: string;
+
+  /** The text of a link after the message. */
+  @property({ attribute: 'action-label' }) actionLabel!: string;
+
+  /** Where that link leads. */
+  @property({ attribute: 'action-href' }) actionHref!: string;
+
+  /** The close button's name, in place of the translated one. */
+  @property({ attribute: 'label-close' }) labelClose!: string;
+
+  readonly #t = localize(this, english);
+
+  /** Dismisses it, as its button does. */
+  dismiss(): void {
+    this.#dismiss('programmatic');
+  }
+
+  #dismiss(reason: string): void {
+    if (this.open && this.emitLocal('hx-dismiss', { reason }, { cancelable: true }))
+      this.open = false;
+  }
+
+  protected override render() {
+    const { variant, actionLabel } = this;
+    const href = safeUrl(this.actionHref);
+    return html`<div
+      part="banner"
+      class="notice ${variant}"
+      role=${toneRole(variant)}
+      ?hidden=${!this.open}
+    >
+      <span part="icon" class="icon">${glyph(toneGlyphs[variant])}</span>
+      <div class="content">
+        <div class="message">
+          <span class="visually-hidden">${this.#t(`tone.${variant}`)}:</span>
+          <span part="title" class="title">${this.heading}</span>
+          <slot></slot>
+        </div>
+        <slot name="action"
+          >${href && actionLabel ? html`<a part="action" href=${href}>${actionLabel}</a>` : nothing}</slot
+        >
+      </div>
+      <button
+        part="close-button"
+        class="glyph-button"
+        aria-label=${this.labelClose || this.#t('banner.close')}
+        ?hidden=${!this.dismissible}
+        @click=${() => this.#dismiss('user')}
+      >
+        ${glyph(cross)}
+      </button>
+    </div>`;
+  }
+}

@@ -1,0 +1,4 @@
+export const messages = {
+  'breadcrumb.label': 'Breadcrumb',
+  'breadcrumb.showAll': 'Show the whole path',
+};

@@ -1,0 +1,3 @@
+export const messages = {
+  'link.newTab': '(opens in a new tab)',
+};

@@ -1,0 +1,4 @@
+export const messages = {
+  'nav.label': 'Main',
+  'nav.more': 'More in {label}',
+};

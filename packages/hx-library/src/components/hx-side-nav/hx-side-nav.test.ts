@@ -1,0 +1,51 @@
+import {
+  accessibleNodes,
+  click,
+  detailsOf,
+  elementSuite,
+  expect,
+  fixture,
+  itInChromium,
+  part,
+  record,
+  shownText,
+} from '../../../test/index.js';
+import './index.js';
+
+const nav = (attributes = '') => `<hx-side-nav ${attributes}><b slot="header">Ward</b>
+  <hx-nav-item href="#beds">Beds<hx-nav-item slot="children" href="#free" disabled>Free</hx-nav-item></hx-nav-item>
+  <hx-nav-item>Orders<hx-nav-item slot="children" href="#labs" active>Labs</hx-nav-item></hx-nav-item></hx-side-nav>`;
+
+describe('hx-side-nav', () => {
+  elementSuite({ tag: 'hx-side-nav', markup: nav() });
+
+  it('has real links, and buttons that show their children', async () => {
+    const host = await fixture(nav());
+    const [beds, free, orders, labs] = host.querySelectorAll('hx-nav-item');
+    const [own, outer] = [record(orders, 'hx-expand'), record(host, 'hx-expand')];
+    expect(shownText(host)).to.equal('Ward Beds Orders');
+    await click(part(beds, 'toggle'));
+    await click(orders);
+    expect([shownText(host), own.length, outer]).to.eql(['Ward Beds Free Orders Labs', 1, []]);
+    expect([beds, free, labs].map(({ control }) => [control.hash, control.ariaCurrent])).to.eql([
+      ['#beds', null],
+      ['', null],
+      ['#labs', 'page'],
+    ]);
+  });
+
+  it('collapses to a rail, and expands again to show a group', async () => {
+    const host = await fixture(nav());
+    const events = record(host, 'hx-collapse', 'hx-expand');
+    await click(part(host, 'toggle'));
+    expect([host.offsetWidth < 70, host.lastChild.control.title]).to.eql([true, 'Orders']);
+    await click(host.lastChild);
+    expect(detailsOf(events)).to.eql([{ collapsed: true }, { collapsed: false }]);
+    expect(shownText(host)).to.equal('Ward Beds Orders Labs');
+  });
+
+  itInChromium('keeps its names in a rail', async () => {
+    await fixture(nav('collapsed'));
+    expect((await accessibleNodes('link')).map(({ name }) => name)).to.eql(['Beds']);
+  });
+});

@@ -1,0 +1,74 @@
+import chevrons from '@helixui/icons/glyphs/chevrons-left';
+import { html } from 'lit';
+import { ChildrenController, handDown } from '../../controllers/children.js';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { watchSlots } from '../../core/slots.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { HelixNavItem } from './hx-nav-item.js';
+import { messages } from './hx-side-nav.messages.js';
+import { navStyles } from './hx-side-nav.styles.js';
+
+/**
+ * Use it for the sections of an application. Collapsed, it is a rail of icons whose names are still
+ * read out. On a phone, start it collapsed or put it in `hx-drawer`.
+ *
+ * @tag hx-side-nav
+ * @summary A column of links that collapses to a rail.
+ * @slot - The `hx-nav-item` elements.
+ * @slot header - A title or a logo, hidden while collapsed.
+ * @slot footer - What stands at the foot, hidden while collapsed.
+ * @csspart nav - The landmark.
+ * @csspart header - The top row.
+ * @csspart toggle - The button that collapses and expands it.
+ * @csspart list - The list, which scrolls.
+ * @csspart footer - The footer.
+ * @cssprop [--hx-side-nav-width=16rem] - The width while expanded.
+ * @fires {CustomEvent<{collapsed: boolean}>} hx-collapse - The user collapsed it.
+ * @fires {CustomEvent<{collapsed: boolean}>} hx-expand - The user expanded it.
+ */
+export class HelixSideNav extends HelixElement {
+  static override styles = [baseStyles, glyphStyles, navStyles];
+
+  /** Whether it is a rail of icons. */
+  @property({ type: Boolean, reflect: true }) collapsed!: boolean;
+
+  /** The landmark's name, in place of the translated one. */
+  @property() label!: string;
+
+  readonly #t = localize(this, messages);
+  readonly #hasSlot = watchSlots(this);
+  readonly #items = new ChildrenController(this, (child) => child instanceof HelixNavItem);
+
+  readonly #toggle = (): void => {
+    const collapsed = (this.collapsed = !this.collapsed);
+    this.emitLocal(collapsed ? 'hx-collapse' : 'hx-expand', { collapsed });
+  };
+
+  protected override willUpdate(): void {
+    for (const item of this.#items.items)
+      handDown(item, 'place', { expandRail: this.collapsed ? this.#toggle : undefined });
+  }
+
+  protected override render() {
+    const { collapsed } = this;
+    return html`<nav part="nav" aria-label=${this.label || this.#t('sideNav.label')}>
+      <div part="header" class="header">
+        <slot name="header" ?hidden=${collapsed}></slot>
+        <button
+          part="toggle"
+          class="glyph-button"
+          aria-label=${this.#t(collapsed ? 'sideNav.expand' : 'sideNav.collapse')}
+          @click=${this.#toggle}
+        >
+          ${glyph(chevrons)}
+        </button>
+      </div>
+      <div part="list" class="list" role="list"><slot></slot></div>
+      <slot part="footer" name="footer" ?hidden=${collapsed || !this.#hasSlot('footer')}></slot>
+    </nav>`;
+  }
+}

@@ -1,0 +1,4 @@
+export const messages = {
+  'toast.close': 'Close',
+  'toast.region': 'Notifications',
+};

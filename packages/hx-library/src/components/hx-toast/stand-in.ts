@@ -1,0 +1,84 @@
+import { modalChange, openLayers } from '../../controllers/layers.js';
+import { flatContains, flatParent } from '../../core/dom.js';
+import { swallow } from '../../core/events.js';
+import { focusedElement } from '../../core/focus.js';
+import type { HelixToast } from './hx-toast.js';
+import { stackIn } from './toast.js';
+
+/** The modal on top. Focus tells of a native one, which is in no list of ours. */
+function topModal(): Element | undefined {
+  let node: Element | undefined = focusedElement();
+  while (node && !node.matches(':modal')) node = flatParent(node);
+  return node ?? openLayers().findLast(({ modal }) => modal)?.surface;
+}
+
+function copyContent(from: HelixToast, to: HelixToast): void {
+  to.replaceChildren(...[...from.childNodes].map((node) => node.cloneNode(true)));
+  for (const copy of to.querySelectorAll('[id]')) copy.removeAttribute('id');
+}
+
+/** A copy of a toast, whose clicks are passed to the elements that were copied. */
+function makeStandIn(toast: HelixToast, modal: Element): HelixToast {
+  const copy = document.createElement(toast.localName) as HelixToast;
+  Object.assign(copy, { original: toast, open: true });
+  copyContent(toast, copy);
+  const passOn = (event: Event) => {
+    const index = [...copy.querySelectorAll('*')].findLastIndex(
+      (one) => event.composedPath().includes(one) && one instanceof HTMLElement,
+    );
+    if (index < 0) return;
+    swallow(event);
+    toast.querySelectorAll<HTMLElement>('*')[index]?.click();
+  };
+  copy.addEventListener('click', passOn, true);
+  stackIn(modal, toast.closest('hx-toast-stack')?.placement).append(copy);
+  return copy;
+}
+
+/**
+ * A modal makes all outside it inert, even what is drawn above it, and the page's markup isn't ours
+ * to move. So while one is open, a copy of the toast shows inside it. Returns a function that brings
+ * the copy up to date, and gives it if there is one.
+ */
+export function standInDuringModals(toast: HelixToast, showing: () => boolean) {
+  let current: { modal: Element; copy: HelixToast; stop: () => void } | undefined;
+  const refresh = () => toast.requestUpdate();
+
+  function drop(): void {
+    const { copy, stop } = current ?? {};
+    const stack = copy?.parentElement;
+    current = undefined;
+    stop?.();
+    if (!copy) return;
+    // Closed first, so that it gives focus back.
+    copy.open = false;
+    copy.flush();
+    copy.remove();
+    if (!stack?.children.length) stack?.remove();
+  }
+
+  const changes = [modalChange, 'focusin', 'close'];
+  const onChange = () => showing() && refresh();
+  toast.addController({
+    hostConnected: () => changes.forEach((type) => addEventListener(type, onChange, true)),
+    hostDisconnected() {
+      changes.forEach((type) => removeEventListener(type, onChange, true));
+      drop();
+    },
+  });
+
+  return (): HelixToast | undefined => {
+    const top = showing() ? topModal() : undefined;
+    const modal = top && !flatContains(top, toast) ? top : undefined;
+    if (modal !== current?.modal) drop();
+    if (!modal) return undefined;
+    if (!current) {
+      const copy = makeStandIn(toast, modal);
+      const observer = new MutationObserver(() => copyContent(toast, copy));
+      observer.observe(toast, { childList: true, characterData: true, subtree: true });
+      current = { modal, copy, stop: () => observer.disconnect() };
+    }
+    const { variant, duration, closable, closeLabel } = toast;
+    return Object.assign(current.copy, { variant, duration, closable, closeLabel });
+  };
+}

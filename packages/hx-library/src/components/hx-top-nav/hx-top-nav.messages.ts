@@ -1,0 +1,4 @@
+export const messages = {
+  'topNav.label': 'Site',
+  'topNav.menu': 'Menu',
+};
