@@ -13,6 +13,10 @@ export interface FieldView {
   classes: string;
 }
 
+/** The size, and the name of each flag that is on. */
+export const fieldClasses = (size: string, flags: Record<string, unknown>): string =>
+  [size, ...Object.keys(flags).filter((name) => flags[name])].join(' ');
+
 export const requiredMark = ({ required }: FieldView): unknown =>
   required
     ? html`<span part="required-indicator" class="mark" aria-hidden="true">*</span>`

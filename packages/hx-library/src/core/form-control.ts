@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { setAttribute, setState, textOf } from './dom.js';
 import { checkQuietly, ErrorTiming, watchForm } from './error-timing.js';
 import { swallow } from './events.js';
-import type { FieldView } from './field-template.js';
+import { fieldClasses, type FieldView } from './field-template.js';
 import { HelixFormAssociated } from './form-associated.js';
 import { property } from './property.js';
 import { sizes, type Size } from './size.js';
@@ -187,7 +187,6 @@ export abstract class HelixFormControl<
   protected get view(): FieldView {
     const { label, helpText, required, isDisabled: disabled, showsError: invalid } = this;
     const captioned = label || helpText || invalid || this.hasSlot('label', 'help-text', 'help');
-    const flags = Object.entries({ invalid, disabled, captioned }).filter(([, on]) => on);
     return {
       label,
       helpText,
@@ -195,7 +194,7 @@ export abstract class HelixFormControl<
       disabled,
       error: this.#shownError,
       announce: this.#timing.shownBy !== 'report',
-      classes: [this.size, ...flags.map(([name]) => name)].join(' '),
+      classes: fieldClasses(this.size, { invalid, disabled, captioned }),
     };
   }
 

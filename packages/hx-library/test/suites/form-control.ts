@@ -24,10 +24,18 @@ import { click, hasFocus, press } from '../user.js';
  * - `assign(field)`: does the same by script.
  * - `events`: what one `edit` and a blur send, where the native control's own list is no guide.
  * - `canBeEmpty: false`: it always has a value, as a slider has.
+ * - `restores: false`: its value doesn't come back after Back, as a secret's doesn't.
  * - `submitsOnEnter`: Enter in it submits the form.
  */
 export function formControlSuite(options) {
-  const { edit, assign, events, canBeEmpty = true, submitsOnEnter = false } = options;
+  const {
+    edit,
+    assign,
+    events,
+    canBeEmpty = true,
+    restores = true,
+    submitsOnEnter = false,
+  } = options;
 
   function build(markup, { attributes = '', filled = false, wrap = (field) => field } = {}) {
     const field = markup(`name="field" ${attributes}`, filled);
@@ -168,17 +176,18 @@ export function formControlSuite(options) {
       expect(page.posts).to.have.length(1);
     });
 
-    it('gets its value back from the state that it gave the browser', async () => {
-      const page = build(options.ours);
-      const internals = internalsOf(page.field);
-      const setFormValue = internals.setFormValue.bind(internals);
-      let saved;
-      stub(internals, 'setFormValue', (value, state) => setFormValue(value, (saved = state)));
-      await editAndLeave(page);
-      const again = build(options.ours);
-      again.field.formStateRestoreCallback(saved, 'restore');
-      expect(entries(again.form)).to.eql(entries(page.form));
-    });
+    if (restores)
+      it('gets its value back from the state that it gave the browser', async () => {
+        const page = build(options.ours);
+        const internals = internalsOf(page.field);
+        const setFormValue = internals.setFormValue.bind(internals);
+        let saved;
+        stub(internals, 'setFormValue', (value, state) => setFormValue(value, (saved = state)));
+        await editAndLeave(page);
+        const again = build(options.ours);
+        again.field.formStateRestoreCallback(saved, 'restore');
+        expect(entries(again.form)).to.eql(entries(page.form));
+      });
 
     it('is focused by an outer label, also inside a shadow root', async () => {
       const root = mount().attachShadow({ mode: 'open' });
