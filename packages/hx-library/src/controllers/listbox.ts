@@ -26,8 +26,8 @@ export interface ListboxOptions {
   multiple?: () => boolean;
   /** Where to start when it opens with nothing chosen. */
   nearest?: () => number;
-  /** The user pressed Escape, or left the host. */
-  onDismiss?: () => void;
+  /** The list is about to close because the user has left the field. */
+  onLeave?: () => void;
   onToggle?: (open: boolean) => void;
   /** The end of the list has come into view. */
   onEnd?: () => void;
@@ -43,6 +43,7 @@ export class ListboxController implements ReactiveController {
   open = false;
   /** The index of the option that Enter would pick, or -1. */
   active = -1;
+  #searching = false;
   readonly #host: Host;
   readonly #options: ListboxOptions;
   readonly #rows: VirtualListController;
@@ -50,16 +51,19 @@ export class ListboxController implements ReactiveController {
   constructor(host: Host, options: ListboxOptions) {
     this.#host = host;
     this.#options = options;
-    const dismiss = options.onDismiss ?? (() => this.hide());
+    const leave = () => {
+      options.onLeave?.();
+      this.hide();
+    };
     new OverlayController(host, {
       open: () => this.open,
       anchor: () => host.renderRoot.querySelector<HTMLElement>('.box'),
       position: () => ({ placement: 'bottom-start', distance: 6, matchWidth: true }),
-      onDismiss: dismiss,
+      onDismiss: (reason) => (reason === 'escape' ? this.hide() : leave()),
       onToggle: (open) => options.onToggle?.(open),
     });
     this.#rows = new VirtualListController(host, { scroller: () => this.#list });
-    host.addEventListener('focusout', dismiss);
+    host.addEventListener('focusout', leave);
     host.addController(this);
   }
 
@@ -67,8 +71,9 @@ export class ListboxController implements ReactiveController {
     return this.#host.shadowRoot?.getElementById('listbox');
   }
 
-  /** Opens the list with this option active, or else scrolled to the chosen one. */
-  show(active = -1): void {
+  /** Opens the list with this option active; or with none, at the chosen one unless `searching`. */
+  show(active = -1, searching = this.open && this.#searching): void {
+    this.#searching = searching;
     this.open = true;
     this.active = active;
     this.#rows.reveal(active < 0 ? Math.max(0, this.#start) : active);
@@ -90,6 +95,7 @@ export class ListboxController implements ReactiveController {
 
   get #start(): number {
     const { options, isChosen, nearest } = this.#options;
+    if (this.open && this.#searching) return -1;
     return nearest?.() ?? options().findIndex(isChosen);
   }
 

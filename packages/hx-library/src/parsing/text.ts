@@ -23,13 +23,18 @@ export const plain = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+/** Letters whose stroke is no combining mark. */
+const bareLetters: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', ς: 'σ' };
+
 /** Text as it is compared: in lower case, and with no accents. */
-export const fold = (text: string): string =>
-  text
-    .toLowerCase()
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  return lower
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f\u064b-\u065f]/g, '')
+    .replace(/[\u0300-\u036f]|[\u064b-\u065f]|[øłđıßς]/g, (mark) => bareLetters[mark] ?? '')
     .normalize();
+}
 
 export const pad = (number: number | string, length = 2): string =>
   String(number).padStart(length, '0');

@@ -1,0 +1,58 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .entry {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: var(--hx-space-1);
+    min-width: 0;
+  }
+  .input {
+    flex-basis: 4em;
+    min-width: var(--_height);
+    text-overflow: ellipsis;
+  }
+  .chip {
+    --_surface: var(--hx-color-primary-surface);
+    --_text: var(--hx-color-primary-text);
+    margin-block: calc((var(--_height) - 2px - 1.75em) / 2);
+  }
+  .box:has(.remove:focus) {
+    outline: 0;
+  }
+  [aria-expanded='true'] > .glyph {
+    scale: 1 -1;
+  }
+  /* As wide as the field, whichever rows are in view. */
+  .floating {
+    width: 12em;
+  }
+  .status {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--hx-space-2);
+    min-height: var(--_height);
+    padding-inline: var(--hx-space-4);
+    color: var(--hx-color-text-secondary);
+  }
+  .status.failed {
+    padding-inline-end: 0;
+    color: var(--hx-color-error-text);
+  }
+  .spinner {
+    flex: none;
+    padding: 0.4em;
+    border: 2px dotted;
+    border-top-style: solid;
+    border-radius: 50%;
+    animation: spin calc(var(--hx-duration-fast) * 8) linear infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;

@@ -1,0 +1,91 @@
+import type { ReactiveElement } from 'lit';
+import { ChildrenController } from '../../controllers/children.js';
+import {
+  isOption,
+  optionChanges,
+  optionOfElement,
+  optionsOf,
+  type Option,
+  type OptionsInput,
+} from '../../core/options.js';
+import { fold } from '../../parsing/text.js';
+
+type Host = ReactiveElement & { options?: OptionsInput };
+
+/** A host's `option` children and `options`, read only when they change, and searched by label. */
+export class LocalOptions {
+  readonly #host: Host;
+  readonly #children: ChildrenController<HTMLOptionElement>;
+  #observer?: MutationObserver;
+  #stale = true;
+  /** A server can't see children, and hydration must first draw what the server drew. */
+  #hydrating: boolean;
+  #input: OptionsInput | undefined;
+  #all: Option[] = [];
+  #defaults: string[] = [];
+  #byValue: Map<string, Option> | undefined;
+  #labels: string[] | undefined;
+  #found: { query: string; options: Option[] } | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#hydrating = !!host.shadowRoot;
+    const expire = () => {
+      this.#stale = true;
+      host.requestUpdate();
+    };
+    host.addController({
+      hostUpdated: () => {
+        if (this.#observer) return;
+        this.#observer = new MutationObserver(expire);
+        this.#observer.observe(host, { childList: true, subtree: true, ...optionChanges });
+        host.addEventListener('slotchange', expire);
+        const late = this.#hydrating;
+        this.#hydrating = false;
+        if (late) expire();
+      },
+    });
+    this.#children = new ChildrenController(host, isOption);
+  }
+
+  #read(): void {
+    const { options } = this.#host;
+    const changed = !this.#observer || this.#observer.takeRecords().length > 0;
+    if (!changed && !this.#stale && options === this.#input) return;
+    const children = this.#hydrating ? [] : this.#children.items.map(optionOfElement);
+    this.#all = [...children, ...optionsOf((this.#input = options))];
+    this.#defaults = this.#all.filter(({ selected }) => selected).map(({ value }) => value);
+    this.#byValue = this.#labels = this.#found = undefined;
+    this.#stale = false;
+  }
+
+  /** The values of the options marked `selected`. */
+  get defaults(): string[] {
+    this.#read();
+    return this.#defaults;
+  }
+
+  get(value: string): Option | undefined {
+    this.#read();
+    return (this.#byValue ??= new Map(this.#all.map((one) => [one.value, one]))).get(value);
+  }
+
+  /** The options that hold every word of the query. Those that start with it lead, unless grouped. */
+  search(query: string): Option[] {
+    this.#read();
+    const text = fold(query).trim();
+    if (!text) return this.#all;
+    if (text !== this.#found?.query) {
+      const labels = (this.#labels ??= this.#all.map(({ label }) => fold(label)));
+      const words = text.split(/\s+/);
+      const [leading, rest]: [Option[], Option[]] = [[], []];
+      this.#all.forEach((option, index) => {
+        const label = labels[index] ?? '';
+        if (!words.every((word) => label.includes(word))) return;
+        (!option.group && label.startsWith(text) ? leading : rest).push(option);
+      });
+      this.#found = { query: text, options: leading.concat(rest) };
+    }
+    return this.#found.options;
+  }
+}

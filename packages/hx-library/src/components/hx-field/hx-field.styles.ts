@@ -1,0 +1,62 @@
+import { css } from 'lit';
+
+// `hx-field.light.css` gives the same look to a page whose script hasn't run.
+export const styles = css`
+  .description {
+    display: block;
+    color: var(--hx-color-text-secondary);
+  }
+  .captioned .control {
+    margin-top: var(--hx-space-2);
+  }
+  .inline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: var(--hx-space-4);
+  }
+  .inline .caption {
+    flex: 1 1 8em;
+  }
+  .inline .control {
+    flex: 2 1 12em;
+    margin-top: 0;
+  }
+  ::slotted(:is(select, textarea, input:not([type='checkbox'], [type='radio'], [type='range']))) {
+    display: block;
+    box-sizing: border-box;
+    width: 100%;
+    min-height: var(--_height);
+    margin: 0;
+    padding: var(--hx-space-1) calc(var(--_padding) - var(--hx-space-1));
+    border: 1px solid var(--hx-input-border-color, var(--hx-color-border-strong));
+    border-radius: var(--hx-input-border-radius, var(--hx-border-radius-md));
+    background: var(--hx-input-bg, var(--hx-color-surface-default));
+    color: var(--hx-color-text-primary);
+    font: inherit;
+  }
+  .control ::slotted(*) {
+    accent-color: var(--hx-color-action-primary-bg);
+  }
+  .control ::slotted(:focus-visible) {
+    outline: var(--hx-focus-ring-width) solid var(--hx-focus-ring-color);
+    outline-offset: var(--hx-focus-ring-offset);
+  }
+  .control ::slotted(*)::placeholder {
+    color: var(--hx-color-text-muted);
+    opacity: 1;
+  }
+  .invalid .control ::slotted(:is(input, select, textarea)) {
+    border-color: var(--hx-color-error-border);
+    box-shadow: 0 0 0 1px var(--hx-color-error-border);
+  }
+  .field .control ::slotted(:is(input, select, textarea):is(:disabled, [readonly])) {
+    background: var(--hx-color-surface-sunken);
+  }
+  .field .control ::slotted(:is(input, textarea)[readonly]) {
+    border-style: dashed;
+  }
+  .control ::slotted(:is(input, select, textarea):disabled) {
+    opacity: var(--hx-opacity-disabled);
+  }
+`;

@@ -1,0 +1,27 @@
+import { setAttribute } from './dom.js';
+
+/**
+ * Returns a function that gives attributes to an element of the page. It leaves alone those that
+ * the page wrote, and takes its own back when they have no value or the element is another.
+ */
+export function attributeLender(): (
+  element?: Element | null,
+  attributes?: Record<string, string | undefined>,
+) => void {
+  let holder: Element | null | undefined;
+  const lent = new Map<string, string>();
+  return (element, attributes = {}) => {
+    for (const [name, value] of lent) {
+      const ours = holder?.getAttribute(name) === value;
+      if (ours && element === holder && attributes[name] === value) continue;
+      if (ours) holder?.removeAttribute(name);
+      lent.delete(name);
+    }
+    holder = element;
+    for (const [name, value] of Object.entries(attributes)) {
+      if (!element || value === undefined || element.hasAttribute(name)) continue;
+      setAttribute(element, name, value);
+      lent.set(name, value);
+    }
+  };
+}
