@@ -32,6 +32,11 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
     return isServer ? [] : this.#find(this.#host);
   }
 
+  /** Follows the items' own updates, for a host that doesn't read `items`. */
+  watch(): void {
+    this.#find(this.#host);
+  }
+
   /** The item that an event came from. */
   from(event: Event): Item | undefined {
     const path = event.composedPath();

@@ -47,6 +47,9 @@ export class VirtualListController implements ReactiveController {
   #size = 32;
   #gaps: [from: number, to: number][] = [];
   #wanted: number | undefined;
+  /** The last rows may turn out taller than was thought, and the list should stay at its end. */
+  #atEnd = false;
+  #watched: Element | undefined;
   #resizes: ResizeObserver | undefined;
 
   constructor(host: ReactiveElement, options: VirtualListOptions) {
@@ -97,7 +100,7 @@ export class VirtualListController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#resizes?.disconnect();
-    this.#resizes = undefined;
+    this.#watched = undefined;
   }
 
   hostUpdated(): void {
@@ -111,7 +114,7 @@ export class VirtualListController implements ReactiveController {
       this.#resizes ??= new ResizeObserver(() =>
         requestAnimationFrame(() => this.#host.requestUpdate()),
       );
-      this.#resizes.observe(scroller);
+      if (scroller !== this.#watched) this.#resizes.observe((this.#watched = scroller));
       this.#sizeGaps(scroller);
       this.#measure(scroller);
     }
@@ -150,7 +153,7 @@ export class VirtualListController implements ReactiveController {
     const heights = rows.map((row) => parseFloat(getComputedStyle(row).height));
     if (!heights.every((height) => height > 0)) return;
     const { scrollTop } = scroller;
-    const atEnd = scrollTop > 0 && scroller.scrollHeight - scroller.clientHeight - scrollTop < 2;
+
     const top = this.#indexAt(scrollTop);
     const before = this.#offset(top);
     if (!this.#height || this.#extra.size > 2000) {
@@ -165,8 +168,9 @@ export class VirtualListController implements ReactiveController {
     });
     this.#sizeGaps(scroller);
     const moved = this.#offset(top) - before;
-    if (atEnd) scroller.scrollTop = scroller.scrollHeight;
+    if (this.#atEnd) scroller.scrollTop = scroller.scrollHeight;
     else if (Math.abs(moved) >= 1) scroller.scrollTop = scrollTop + moved;
+    this.#atEnd = false;
   }
 
   readonly #follow = () => {
@@ -176,6 +180,8 @@ export class VirtualListController implements ReactiveController {
     const inView = Math.ceil(Math.min(scroller.clientHeight, innerHeight) / this.#height);
     const size = inView + 2 * overscan;
     if (start === this.#start && size === this.#size) return;
+    const { scrollTop, scrollHeight, clientHeight } = scroller;
+    this.#atEnd = scrollTop > 0 && scrollHeight - clientHeight - scrollTop < 2;
     [this.#start, this.#size] = [start, size];
     this.#host.requestUpdate();
   };

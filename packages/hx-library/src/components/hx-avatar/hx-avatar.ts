@@ -1,0 +1,121 @@
+import user from '@helixui/icons/glyphs/user';
+import { css, html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { property, state } from '../../core/property.js';
+import { safeUrl } from '../../core/url.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+
+const sizes = ['md', 'xs', 'sm', 'lg', 'xl'] as const;
+const shapes = ['circle', 'square'] as const;
+
+const styles = css`
+  :host {
+    position: relative;
+    display: inline-flex;
+    flex: none;
+    vertical-align: middle;
+  }
+  div {
+    --_size: 2.5rem;
+    display: grid;
+    place-items: center;
+    width: var(--hx-avatar-size, var(--_size));
+    height: var(--hx-avatar-size, var(--_size));
+    overflow: hidden;
+    border: 1px solid var(--hx-color-border-subtle);
+    border-radius: 50%;
+    background: var(--hx-color-primary-surface);
+    color: var(--hx-color-primary-text);
+    font-size: calc(var(--hx-avatar-size, var(--_size)) * 0.4);
+    font-weight: var(--hx-font-weight-semibold);
+    line-height: 1;
+  }
+  .xs {
+    --_size: 1.5rem;
+  }
+  .sm {
+    --_size: 2rem;
+  }
+  .lg {
+    --_size: 3.5rem;
+  }
+  .xl {
+    --_size: 5rem;
+  }
+  .square {
+    border-radius: 20%;
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    min-height: 0;
+    object-fit: cover;
+  }
+  [name='badge'] {
+    position: absolute;
+    inset-inline-end: 0;
+    bottom: 0;
+    display: flex;
+    border-radius: 1rem;
+    background: var(--hx-color-surface-default);
+  }
+`;
+
+/**
+ * It shows the picture, or else the initials, or else a figure. With no `alt` or `label` it is
+ * decoration, which is right when the name stands beside it.
+ *
+ * @tag hx-avatar
+ * @summary A picture or initials that stand for a person.
+ * @slot - An icon in place of the figure.
+ * @slot badge - A mark at its corner, such as an `hx-status-indicator`.
+ * @csspart avatar - The frame.
+ * @csspart image - The picture.
+ * @cssprop --hx-avatar-size - The width and height.
+ */
+export class HelixAvatar extends HelixElement {
+  static override styles = [baseStyles, glyphStyles, styles];
+
+  /** The picture's address. */
+  @property() src!: string;
+
+  /** What the picture shows. */
+  @property() alt!: string;
+
+  /** The person's name, for screen readers. */
+  @property() label!: string;
+
+  /** One to three letters. */
+  @property() initials!: string;
+
+  /** The width and height. */
+  @property({ attribute: 'hx-size', oneOf: sizes }) size!: (typeof sizes)[number];
+
+  /** The frame's shape. */
+  @property({ oneOf: shapes }) shape!: (typeof shapes)[number];
+
+  @state() private failed?: string;
+
+  protected override render() {
+    const src = this.src !== this.failed && safeUrl(this.src);
+    const name = this.label || this.alt;
+    // Keyed, or the last person's face would stay until the next one's had loaded.
+    const picture = keyed(
+      src,
+      html`<img part="image" alt="" src=${src} @error=${() => (this.failed = this.src)} />`,
+    );
+    return html`<div
+        part="avatar"
+        class="${this.size} ${this.shape}"
+        role=${name ? 'img' : nothing}
+        aria-label=${name || nothing}
+        aria-hidden=${!name || nothing}
+      >
+        ${src ? picture : this.initials || html`<slot>${glyph(user)}</slot>`}
+      </div>
+      <slot name="badge"></slot>`;
+  }
+}

@@ -1,0 +1,401 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { announce } from '../../controllers/announce.js';
+import { VirtualListController } from '../../controllers/virtual-list.js';
+import { HelixElement } from '../../core/element.js';
+import { followLanguage } from '../../core/language.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { watchSlots } from '../../core/slots.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { sortButtonStyles } from '../../styles/sort-button.js';
+import { ariaSort, sortButton, type SortDirection } from '../../core/sort-button.js';
+import { ColumnLayout } from './column-layout.js';
+import { pinOf, type DataColumn, type DataRow } from './columns.js';
+import { toCsv } from './csv.js';
+import { GridFocus, headings } from './grid-focus.js';
+import { messages } from './hx-data-table.messages.js';
+import { styles } from './hx-data-table.styles.js';
+import { tableModel, type View } from './model.js';
+import { RowSelection } from './selection.js';
+
+export type { DataColumn, DataRow };
+
+const directions = ['asc', 'desc'] as const;
+const classOf = (column: DataColumn) =>
+  `${column.type === 'number' ? 'number' : ''} ${pinOf(column) && `pin-${pinOf(column)}`}`;
+
+/**
+ * Give it `columns` and `rows`. It sorts, filters and pages them itself unless it is `manual`, and
+ * draws only what is in view of a long list. For a table written as markup, use `hx-table`.
+ *
+ * @tag hx-data-table
+ * @summary A grid of rows to sort, filter, page through and select.
+ * @slot toolbar - Controls above the table, such as a search field.
+ * @slot empty - What shows when there are no rows.
+ * @slot loading - What shows while the first rows load.
+ * @csspart scroller - The frame in which the table scrolls.
+ * @csspart table - The native table.
+ * @csspart header-cell - A column heading.
+ * @csspart sort-button - The button in a sortable heading.
+ * @csspart row - A row of data.
+ * @csspart cell - A cell of data.
+ * @csspart footer - The counts and the page links.
+ * @cssprop [--hx-data-table-max-height=70vh] - The height at which a long table, or one with a sticky header, scrolls.
+ * @fires {CustomEvent<{key: string, direction: 'asc' | 'desc'}>} hx-sort - The user sorted by a column.
+ * @fires {CustomEvent<{row: Record<string, unknown>, index: number}>} hx-row-click - The user clicked a row, or pressed Enter on it. `index` is its place in `rows`.
+ * @fires {CustomEvent<{selectedRows: Record<string, unknown>[], selectedKeys: unknown[]}>} hx-select - The user changed the selection.
+ * @fires {CustomEvent<{page: number}>} hx-page-change - The user went to another page.
+ * @fires {CustomEvent<{key: string, width: number}>} hx-column-resize - The user changed a column's width, in pixels.
+ */
+export class HelixDataTable extends HelixElement {
+  static override styles = [baseStyles, glyphStyles, sortButtonStyles, styles];
+
+  /** The columns, as an array or as JSON. */
+  @property({ type: Object })
+  get columns(): DataColumn[] | string | undefined {
+    return this.#columns;
+  }
+  set columns(columns) {
+    this.#columns = columns;
+    this.requestUpdate();
+  }
+
+  /** The rows, as an array or as JSON. Assign a new array to change them. */
+  @property({ type: Object })
+  get rows(): object[] | string | undefined {
+    return this.#rows;
+  }
+  set rows(rows) {
+    this.#rows = rows;
+    this.requestUpdate();
+  }
+
+  /** The table's accessible name. */
+  @property() label!: string;
+
+  /** The field that identifies a row, so that focus and selection stay with it. */
+  @property({ attribute: 'row-key', default: 'id' }) rowKey!: string;
+
+  /** Whether each row has a checkbox. */
+  @property({ type: Boolean }) selectable!: boolean;
+
+  /** The key of the column that the rows are sorted by. */
+  @property({ attribute: 'sort-key' }) sortKey!: string;
+
+  /** Which way the rows are sorted. */
+  @property({ attribute: 'sort-direction', oneOf: directions })
+  sortDirection!: (typeof directions)[number];
+
+  /** Words that a row must all hold, in any column, letter case or accents. */
+  @property() filter!: string;
+
+  /** Shows `rows` as they are, for a server that sorts, filters and pages. */
+  @property({ type: Boolean }) manual!: boolean;
+
+  /** Whether rows are on their way. Those already there stay in view. */
+  @property({ type: Boolean }) loading!: boolean;
+
+  /** The text when there are no rows, in place of the translated one. */
+  @property({ attribute: 'empty-label' }) emptyLabel!: string;
+
+  /** Keeps the headings in view while the rows scroll. A long table always does. */
+  @property({ attribute: 'sticky-header', type: Boolean }) stickyHeader!: boolean;
+
+  /** The page that is showing, from 1. */
+  @property({ type: Number, default: 1 }) page!: number;
+
+  /** How many rows make a page. With 0 there are no pages. */
+  @property({ attribute: 'page-size', type: Number, default: 0 }) pageSize!: number;
+
+  /** How many rows the server has on all pages, when `manual`. */
+  @property({ attribute: 'total-rows', type: Number }) totalRows: number | undefined;
+
+  // Kept here, as a declared property would read `null` as unset, and the cause would go unreported.
+  #columns: DataColumn[] | string | undefined;
+  #rows: object[] | string | undefined;
+
+  readonly #t = localize(this, messages);
+  readonly #language = followLanguage(this);
+  readonly #hasSlot = watchSlots(this);
+  readonly #model = tableModel(this);
+  readonly #selection = new RowSelection();
+  readonly #list = new VirtualListController(this, { scroller: () => this.#scroller, whole: 200 });
+  readonly #layout = new ColumnLayout(
+    this,
+    () => this.#view.columns,
+    (key, width) => this.emit('hx-column-resize', { key, width }),
+  );
+  readonly #focus = new GridFocus(this);
+
+  /** The keys of the selected rows, including any that are filtered out or on other pages. */
+  @property({ attribute: false })
+  get selectedKeys(): unknown[] {
+    return [...this.#selection.keys];
+  }
+  set selectedKeys(keys: unknown[] | undefined) {
+    this.#selection.keys = new Set(keys);
+    this.requestUpdate();
+  }
+
+  /** Those of `rows` that are selected. */
+  get selectedRows(): DataRow[] {
+    const { rows, keys } = this.#view;
+    return rows.filter((_, index) => this.#selection.keys.has(keys[index]));
+  }
+
+  /** The rows that match the filter, in order and from every page, as CSV that can't run formulas. */
+  toCSV(): string {
+    const { columns, rows, matches } = this.#view;
+    return toCsv(
+      columns,
+      matches.map((index) => rows[index] ?? {}),
+    );
+  }
+
+  get #view(): View {
+    return this.#model(this, this.#language());
+  }
+
+  get #scroller(): Element | null {
+    return this.renderRoot.querySelector('.scroller');
+  }
+
+  #sort({ key, label = key }: DataColumn, direction: SortDirection): void {
+    Object.assign(this, { sortKey: key, sortDirection: direction, page: 1 });
+    announce(
+      this.#t(`dataTable.sorted${direction === 'asc' ? 'Ascending' : 'Descending'}`, { label }),
+    );
+    this.emit('hx-sort', { key, direction });
+  }
+
+  #turnPage(event: CustomEvent<{ page: number }>): void {
+    event.stopPropagation();
+    this.page = event.detail.page;
+    this.emit('hx-page-change', { page: this.page });
+  }
+
+  #select(change: (selection: RowSelection, view: View) => void): void {
+    change(this.#selection, this.#view);
+    this.requestUpdate();
+    this.emit('hx-select', { selectedRows: this.selectedRows, selectedKeys: this.selectedKeys });
+  }
+
+  #toggle(position: number, range: boolean): void {
+    this.#select((selection, view) => {
+      if (position !== headings) selection.toggle(view, position, range);
+      else selection.set(view, 0, Infinity, selection.countIn(view) < view.shown.length);
+    });
+  }
+
+  #activate(position: number): void {
+    const { rows, shown } = this.#view;
+    const index = shown[position];
+    if (index !== undefined) this.emit('hx-row-click', { row: rows[index], index });
+  }
+
+  #onRowClick(event: Event, position: number): void {
+    const path = event.composedPath() as Partial<Element>[];
+    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
+    if (!inside.some((node) => node.matches?.('a[href], button, input, select, textarea, label')))
+      this.#activate(position);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    const focus = this.#focus;
+    const { key, shiftKey } = event;
+    const from = focus.row;
+    if (focus.onKey(event)) {
+      if (this.selectable && shiftKey && focus.row !== from && Math.min(from, focus.row) > headings)
+        this.#select((selection, view) => selection.set(view, from, focus.row, true));
+    } else if (focus.owns(event)) {
+      if (this.selectable && key === 'a' && (event.ctrlKey || event.metaKey))
+        this.#select((selection, view) => selection.set(view, 0, Infinity, true));
+      else if (from === headings) return;
+      else if (key === 'F2') focus.enter(event);
+      else if (key === 'Enter') {
+        if (!(event.target as Element).matches('td, th') || !focus.enter(event))
+          this.#activate(from);
+      } else if (key === ' ' && this.selectable && !(event.target instanceof HTMLInputElement))
+        this.#toggle(from, shiftKey);
+      else return;
+      event.preventDefault();
+    }
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.hasUpdated && changed.has('filter') && !changed.has('page')) this.page = 1;
+    const view = this.#view;
+    this.#focus.follow(view, view.columns.length + Number(this.selectable));
+    const reordered = ['filter', 'page', 'sortKey', 'sortDirection'].some((name) =>
+      changed.has(name),
+    );
+    if (this.hasUpdated && reordered) this.#scroller?.scrollTo({ top: 0 });
+  }
+
+  #renderTick(position: number, label: string, checked: boolean, mixed = false) {
+    return html`<label
+      ><input
+        class="tick"
+        type="checkbox"
+        aria-label=${label}
+        tabindex=${this.#focus.tabIndex(position, 0)}
+        ?checked=${checked}
+        .checked=${live(checked)}
+        .indeterminate=${live(mixed)}
+        @click=${({ shiftKey }: MouseEvent) => this.#toggle(position, shiftKey)}
+        @input=${(event: Event) => event.stopPropagation()}
+    /></label>`;
+  }
+
+  #renderHeadings(view: View, selectClass: string) {
+    const count = this.#selection.countIn(view);
+    const all = count > 0 && count === view.shown.length;
+    return html`<tr aria-rowindex="1">
+      ${
+        this.selectable
+          ? html`<th part="header-cell" class=${selectClass} scope="col">
+              ${this.#renderTick(headings, this.#t('dataTable.selectAll'), all, count > 0 && !all)}
+            </th>`
+          : nothing
+      }
+      ${view.columns.map((column, at) => {
+        const { key, label = key, sortable, resizable } = column;
+        const direction = key === this.sortKey ? this.sortDirection : 'none';
+        const tabIndex = this.#focus.tabIndex(headings, at + Number(this.selectable));
+        return html`<th
+          part="header-cell"
+          class="${classOf(column)} ${sortable ? 'sortable' : ''}"
+          scope="col"
+          tabindex=${sortable ? nothing : tabIndex}
+          aria-sort=${direction === 'none' ? nothing : ariaSort[direction]}
+          aria-description=${resizable ? this.#t('dataTable.resizeHint') : nothing}
+          @keydown=${(event: KeyboardEvent) => this.#layout.onKey(event, column)}
+        >
+          ${sortable ? sortButton(label, direction, (to) => this.#sort(column, to), tabIndex) : label}
+          <span
+            class="grip"
+            ?hidden=${!resizable}
+            @pointerdown=${(event: PointerEvent) => this.#layout.drag(event, column)}
+          ></span>
+        </th>`;
+      })}
+    </tr>`;
+  }
+
+  #renderRow(view: View, position: number, selectClass: string) {
+    const { columns, writers } = view;
+    const row = view.rows[view.shown[position] ?? -1] ?? {};
+    const texts = columns.map(({ key }, at) => writers[at]?.(row[key]) ?? '');
+    const name =
+      texts[
+        Math.max(
+          0,
+          columns.findIndex(({ rowHeader }) => rowHeader),
+        )
+      ] ?? '';
+    const selected = this.#selection.has(view, position);
+    return html`<tr
+      part="row"
+      data-index=${position}
+      aria-rowindex=${view.offset + position + 2}
+      aria-selected=${this.selectable ? selected : nothing}
+      @click=${(event: Event) => this.#onRowClick(event, position)}
+    >
+      ${
+        this.selectable
+          ? html`<td part="cell" class=${selectClass}>
+              ${this.#renderTick(position, this.#t('dataTable.selectRow', { name }), selected)}
+            </td>`
+          : nothing
+      }
+      ${columns.map(
+        (column, at) =>
+          html`<td
+            part="cell"
+            class=${classOf(column)}
+            role=${column.rowHeader ? 'rowheader' : nothing}
+            tabindex=${this.#focus.tabIndex(position, at + Number(this.selectable))}
+          >
+            ${column.render ? column.render(row[column.key], row) : texts[at]}
+          </td>`,
+      )}
+    </tr>`;
+  }
+
+  #renderFooter({ shown, offset, total, page, pages }: View) {
+    const count = this.selectable ? this.#selection.keys.size : 0;
+    const range = { from: offset + 1, to: offset + shown.length, total };
+    const status = [
+      pages > 1 && shown.length
+        ? this.#t('dataTable.range', range)
+        : this.filter && !this.loading && this.#t('dataTable.matches', { count: total }),
+      count && this.#t('dataTable.selected', { count }),
+    ].filter(Boolean);
+    return html`<div part="footer" class="footer ${status.length ? 'filled' : ''}">
+      <span role="status">${status.join(' · ')}</span>
+      ${
+        pages > 1
+          ? html`<hx-pagination
+              label=${this.label ? this.#t('dataTable.pages', { label: this.label }) : nothing}
+              total-pages=${pages}
+              .currentPage=${live(page)}
+              @hx-page-change=${this.#turnPage}
+            ></hx-pagination>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  protected override render() {
+    const view = this.#view;
+    const { columns, keys, shown } = view;
+    const count = columns.length && shown.length;
+    const windowed = this.#list.windows(count);
+    const selectClass = `select ${columns[0] && pinOf(columns[0]) === 'start' ? 'pin-start' : ''}`;
+    const empty = this.#t(this.filter.trim() ? 'dataTable.noMatches' : 'dataTable.empty');
+    return html`<slot name="toolbar" ?hidden=${!this.#hasSlot('toolbar')}></slot>
+      <div class="frame ${this.loading ? 'loading' : ''}">
+        <div
+          part="scroller"
+          class="scroller ${windowed ? 'windowed' : this.stickyHeader ? 'sticky' : ''}"
+        >
+          <table
+            part="table"
+            role="grid"
+            aria-label=${this.label || nothing}
+            aria-rowcount=${view.total + 1}
+            aria-multiselectable=${this.selectable || nothing}
+            aria-busy=${this.loading || nothing}
+            ?hidden=${!columns.length}
+            @keydown=${this.#onKeyDown}
+            @focusin=${(event: Event) => this.#focus.onFocus(event)}
+          >
+            <thead>
+              ${this.#renderHeadings(view, selectClass)}
+            </thead>
+            <tbody>
+              ${this.#list.render(count, {
+                row: (position) => this.#renderRow(view, position, selectClass),
+                gap: () =>
+                  html`<tr data-gap aria-hidden="true">
+                    <td></td>
+                  </tr>`,
+                key: (position) => keys[shown[position] ?? -1],
+                keep: this.#focus.row,
+              })}
+            </tbody>
+          </table>
+        </div>
+        <div role="status">
+          <slot name="loading" ?hidden=${!!count || !this.loading}
+            >${this.#t('dataTable.loading')}</slot
+          >
+          <slot name="empty" ?hidden=${!!count || this.loading}>${this.emptyLabel || empty}</slot>
+        </div>
+      </div>
+      ${this.#renderFooter(view)}`;
+  }
+}

@@ -1,0 +1,144 @@
+import { listReader, warn } from '../../core/json.js';
+import { arrange, rawText, writer, type DataColumn, type DataRow } from './columns.js';
+import { sortRows } from './sort.js';
+
+/** Remembers a function's last result for as long as its arguments are the same. */
+export function memo<Args extends unknown[], Result>(
+  compute: (...args: Args) => Result,
+): (...args: Args) => Result {
+  let last: [Args, Result] | undefined;
+  return (...args) => {
+    if (!last?.[0].every((arg, i) => arg === args[i])) last = [args, compute(...args)];
+    return last[1];
+  };
+}
+
+const fold = (text: string) =>
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+
+export interface Query {
+  columns: unknown;
+  rows: unknown;
+  rowKey: string;
+  sortKey: string;
+  sortDirection: string;
+  filter: string;
+  manual: boolean;
+  page: number;
+  pageSize: number;
+  totalRows: number | undefined;
+}
+
+export interface View {
+  columns: DataColumn[];
+  /** What writes the values of each column. */
+  writers: ((value: unknown) => string)[];
+  rows: DataRow[];
+  /** The key of each row, and the index of each key. */
+  keys: unknown[];
+  indexes: Map<unknown, number>;
+  /** The indexes of the rows that match, in order, and of those on this page. */
+  matches: number[];
+  shown: number[];
+  page: number;
+  pages: number;
+  /** How many rows come before this page, and how many there are on all pages. */
+  offset: number;
+  total: number;
+}
+
+/** Returns a function that works out what to show, and repeats only the steps whose input changed. */
+export function tableModel(host: Element): (query: Query, language: string) => View {
+  const reader = <Item>(name: string, isValid: (item: Item | null) => unknown, needs: string) => {
+    const read = listReader<Item>(host, name);
+    return memo((input: unknown) => {
+      const list = read(input);
+      const fault = list.findIndex((item) => !isValid(item));
+      if (fault >= 0) warn(host, `${name}[${fault}] must be ${needs}.`);
+      return fault < 0 ? list : [];
+    });
+  };
+  const readRows = reader<DataRow>('rows', (row) => row && typeof row === 'object', 'an object');
+  const readColumns = reader<DataColumn>(
+    'columns',
+    (column) => column?.key,
+    'an object with a key',
+  );
+  const arranged = memo(arrange);
+  const writersOf = memo((columns: DataColumn[], language: string) =>
+    columns.map((column) => writer(column, language)),
+  );
+
+  const keyed = memo((rows: DataRow[], rowKey: string) => {
+    const indexes = new Map<unknown, number>();
+    const keys = rows.map((row, index) => {
+      // Rows that shared a key would be selected together.
+      let key = row[rowKey] ?? row;
+      if (indexes.has(key)) key = indexes.has(row) ? {} : row;
+      indexes.set(key, index);
+      return key;
+    });
+    return { keys, indexes };
+  });
+
+  const sorted = memo(
+    (rows: DataRow[], column: DataColumn | undefined, descending: boolean, language: string) =>
+      column ? sortRows(rows, column, descending, language) : rows.map((_, index) => index),
+  );
+
+  /** Each row's text, both as given and as shown. */
+  const searchable = memo((rows: DataRow[], columns: DataColumn[], language: string) => {
+    const readers = writersOf(columns, language).map((write, at) => {
+      const seen = new Map<unknown, string>();
+      return ({ [columns[at]?.key ?? '']: value }: DataRow) => {
+        if (write === rawText) return rawText(value);
+        if (!seen.has(value)) seen.set(value, `${rawText(value)} ${write(value)}`);
+        return seen.get(value);
+      };
+    });
+    return rows.map((row) => fold(readers.map((read) => read(row)).join(' ')));
+  });
+
+  const filtered = memo((order: number[], texts: string[], filter: string) => {
+    const words = fold(filter).split(/\s+/);
+    return order.filter((index) => words.every((word) => texts[index]?.includes(word)));
+  });
+
+  const sliced = memo((order: number[], from: number, size: number) =>
+    order.slice(from, from + size),
+  );
+
+  return (query, language) => {
+    const { manual, sortKey } = query;
+    const columns = arranged(readColumns(query.columns));
+    const rows = readRows(query.rows);
+    const column = manual ? undefined : columns.find(({ key }) => key === sortKey);
+    const order = sorted(rows, column, query.sortDirection === 'desc', language);
+    const filter = manual ? '' : query.filter.trim();
+    const matches = filter ? filtered(order, searchable(rows, columns, language), filter) : order;
+
+    const size = Math.max(0, Math.floor(query.pageSize));
+    const asked = Math.max(1, Math.floor(query.page));
+    const total = manual ? (query.totalRows ?? (asked - 1) * size + rows.length) : matches.length;
+    const pages = size ? Math.max(1, Math.ceil(total / size)) : 1;
+    const page = Math.min(asked, pages);
+    const offset = (page - 1) * size;
+    const shown = size && !manual ? sliced(matches, offset, size) : matches;
+    const writers = writersOf(columns, language);
+    return {
+      columns,
+      writers,
+      rows,
+      ...keyed(rows, query.rowKey),
+      matches,
+      shown,
+      page,
+      pages,
+      offset,
+      total,
+    };
+  };
+}

@@ -1,0 +1,38 @@
+import { memo, type View } from './model.js';
+
+/** Which rows are selected, by key, so that it outlives sorting, paging and new rows. */
+export class RowSelection {
+  keys: ReadonlySet<unknown> = new Set();
+
+  /** The key of the row last chosen by itself, where a range starts. */
+  #anchor: unknown;
+
+  readonly #count = memo(
+    (selected: ReadonlySet<unknown>, shown: number[], keys: unknown[]) =>
+      selected.size && shown.filter((index) => selected.has(keys[index])).length,
+  );
+
+  has({ keys, shown }: View, position: number): boolean {
+    return this.keys.has(keys[shown[position] ?? -1]);
+  }
+
+  /** How many of the rows on this page are selected. */
+  countIn({ shown, keys }: View): number {
+    return this.#count(this.keys, shown, keys);
+  }
+
+  /** Turns a row over. With `range`, those back to the last one chosen go the same way. */
+  toggle(view: View, position: number, range: boolean): void {
+    const anchor = range ? view.shown.indexOf(view.indexes.get(this.#anchor) ?? -1) : -1;
+    this.set(view, anchor < 0 ? position : anchor, position, !this.has(view, position));
+    this.#anchor = view.keys[view.shown[position] ?? -1];
+  }
+
+  /** Selects or clears the rows between two positions, and at them. */
+  set({ keys, shown }: View, from: number, to: number, selected: boolean): void {
+    const next = new Set(this.keys);
+    for (const index of shown.slice(Math.min(from, to), Math.max(from, to) + 1))
+      next[selected ? 'add' : 'delete'](keys[index]);
+    this.keys = next;
+  }
+}

@@ -1,0 +1,4 @@
+export const messages = {
+  'meter.low': '{value}, low',
+  'meter.high': '{value}, high',
+};

@@ -1,0 +1,120 @@
+import { holdsSizeSuite } from '../../../test/suites/holds-size.js';
+import {
+  detailsOf,
+  elementSuite,
+  expect,
+  fixture,
+  isShown,
+  mount,
+  part,
+  record,
+  settle,
+  shownText,
+  until,
+} from '../../../test/index.js';
+import './index.js';
+
+const markup = `<hx-patient-banner><span slot="name">Jo Example</span><span slot="mrn">TEST-1</span></hx-patient-banner>`;
+
+describe('hx-patient-banner', () => {
+  elementSuite({ tag: 'hx-patient-banner', markup });
+  holdsSizeSuite({ tag: 'hx-patient-banner', markups: [markup] });
+
+  const mr = (value, more) => ({ type: { coding: [{ code: 'MR' }] }, value, ...more });
+  async function banner(patient, attributes = '') {
+    const host = mount(
+      `<hx-patient-banner lang="en-US" ${attributes}></hx-patient-banner>`,
+    ).firstChild;
+    host.patient = patient;
+    await settle();
+    await settle();
+    return host;
+  }
+  const field = (host, index) => shownText(host.shadowRoot.querySelectorAll('dd')[index]);
+
+  it('shows the current official name and the one in use, never a former one', async () => {
+    const name = [
+      { use: 'maiden', given: ['Alexandra'], family: 'Before' },
+      { use: 'official', family: 'Ended', period: { end: '2002' } },
+      { use: 'usual', given: ['Alex'] },
+      { use: 'official', given: ['Alexandra', null, 'Mae'], family: 'Sample' },
+    ];
+    expect(shownText(part(await banner({ name }), 'name'))).to.equal(
+      'Alexandra Mae Sample Known as Alex',
+    );
+    for (const patient of [{ name: name.slice(0, 2) }, { name: [{}, null] }, null])
+      expect(shownText(part(await banner(patient), 'name'))).to.equal('Name not recorded');
+  });
+
+  it('shows record numbers, and never another identifier in their place', async () => {
+    const ssn = { system: 'http://hl7.org/fhir/sid/us-ssn', value: '000-12-3456' };
+    const identifier = [
+      ssn,
+      mr('OLD', { use: 'old' }),
+      mr('A1', { assigner: { display: 'North' } }),
+      mr('B2', { system: 'urn:south' }),
+    ];
+    expect(field(await banner({ identifier }), 1)).to.equal('A1 (North), B2');
+    expect(field(await banner({ identifier }, 'mrn-system="urn:south"'), 1)).to.equal('B2');
+    expect(field(await banner({ identifier: [ssn] }), 1)).to.equal('Not recorded');
+  });
+
+  it('gives an age only for a whole birth date of a living patient', async () => {
+    const now = new Date();
+    const ago = (years, months, days) =>
+      new Date(Date.UTC(now.getFullYear() - years, now.getMonth() - months, now.getDate() - days))
+        .toISOString()
+        .slice(0, 10);
+    const birth = async (birthDate, more) => field(await banner({ birthDate, ...more }), 0);
+    expect(await birth(ago(40, 0, 0))).to.include('(40 years)');
+    expect(await birth(ago(40, 0, -1))).to.include('(39 years)');
+    expect(await birth(ago(1, 2, 10))).to.include('(14 months)');
+    expect(await birth(ago(0, 0, 3))).to.include('(3 days)');
+    expect(await birth('1961-04')).to.equal('Apr 1961');
+    expect(await birth('1961-02-30')).to.equal('1961-02-30');
+    expect(await birth('1961-04-17', { deceasedBoolean: true })).to.equal('Apr 17, 1961');
+  });
+
+  it('says when the patient has died', async () => {
+    expect(shownText(await banner({ deceasedDateTime: '2026-01-09' }))).to.include(
+      'Deceased Jan 9, 2026',
+    );
+    expect(shownText(await banner({ deceasedBoolean: false }))).not.to.include('Deceased');
+  });
+
+  it('tells no known allergies from none recorded', async () => {
+    expect(field(await banner({}, 'allergies="[]"'), 2)).to.equal('Not recorded');
+    expect(field(await banner({}, 'no-known-allergies'), 2)).to.equal('No known allergies');
+    expect(field(await banner({}, `no-known-allergies allergies='["Latex"]'`), 2)).to.equal(
+      'Latex',
+    );
+  });
+
+  it('reports too few identifiers once, and shows that until it is mended', async () => {
+    const events = record(document, 'hx-identifier-rule-violation');
+    const host = await banner({ id: 'p1', name: [{ text: 'Jo' }], birthDate: '1984' });
+    host.insertAdjacentHTML('beforeend', '<span slot="mrn"> </span>');
+    await settle();
+    await settle();
+    expect(detailsOf(events)).to.eql([
+      { populatedIdentifiers: 1, requiredIdentifiers: 2, patientId: 'p1' },
+    ]);
+    expect(isShown(part(host, 'violation'))).to.equal(true);
+    host.lastChild.firstChild.data = 'TEST-1';
+    await until(() => !part(host, 'violation'));
+  });
+
+  it('counts a masked field that gets its value late', async () => {
+    await import('../hx-phi-field/index.js');
+    const host = await fixture(
+      markup.replace(/<span slot="mrn">.*span>/, '<hx-phi-field slot="mrn"></hx-phi-field>'),
+    );
+    await until(() => part(host, 'violation'));
+    host.lastChild.data = 'TEST-0048213';
+    await until(() => !part(host, 'violation') && isShown(host.lastChild));
+  });
+
+  it('leaves the rule to the page when asked', async () => {
+    expect(part(await banner({}, 'enforce-identifier-rule="false"'), 'violation')).to.equal(null);
+  });
+});

@@ -1,0 +1,212 @@
+import check from '@helixui/icons/glyphs/check';
+import question from '@helixui/icons/glyphs/circle-help';
+import alert from '@helixui/icons/glyphs/triangle-alert';
+import { toneTokens } from '@helixui/tokens/sheets';
+import { html, nothing } from 'lit';
+import { ChildrenController } from '../../controllers/children.js';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { listReader } from '../../core/json.js';
+import { followLanguage } from '../../core/language.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { watchSlots } from '../../core/slots.js';
+import { formatMoment, parseMoment } from '../../parsing/moment.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { toneStyles } from '../../styles/tone.js';
+import { ageOf, namesOf, recordNumbersOf, type FhirPatient } from './fhir.js';
+import { messages } from './hx-patient-banner.messages.js';
+import { styles } from './hx-patient-banner.styles.js';
+
+export type { FhirPatient };
+
+const genders = ['male', 'female', 'other', 'unknown'] as const;
+const requiredIdentifiers = 2;
+
+/** A masked field has a value and no text. */
+const saysSomething = (element: Element): boolean =>
+  !!element.textContent.trim() ||
+  [element, ...element.querySelectorAll('*')].some(
+    (one) => Reflect.get(one, 'data') || Reflect.get(one, 'date'),
+  );
+
+/**
+ * Put it at the top of every page about one patient. Fill it from a FHIR `patient`, from slots, or
+ * from both, in which case a slot wins. What is missing reads "Not recorded", never a blank.
+ *
+ * @tag hx-patient-banner
+ * @summary Says which patient a page is about.
+ * @slot photo - A picture, such as an `hx-avatar`.
+ * @slot name - The name.
+ * @slot mrn - The medical record number, as text or an `hx-phi-field`.
+ * @slot dob - The date of birth.
+ * @slot allergies - The allergies, in place of the `allergies` list.
+ * @slot code-status - The resuscitation status.
+ * @csspart banner - The outer element.
+ * @csspart name - The name's row.
+ * @csspart field - Each label with its value.
+ * @csspart violation - The warning that there are too few identifiers.
+ * @fires {CustomEvent<{populatedIdentifiers: number, requiredIdentifiers: number, patientId: string}>} hx-identifier-rule-violation - Fewer than two of name, MRN and whole birth date are shown.
+ */
+export class HelixPatientBanner extends HelixElement {
+  static override styles = [baseStyles, toneStyles, glyphStyles, styles];
+  static override tokens = [toneTokens];
+
+  /** A FHIR R4 Patient resource. */
+  @property({ attribute: false }) patient: FhirPatient | null | undefined;
+
+  /** What events call this patient. Without it they use the resource's `id`. */
+  @property({ attribute: 'patient-id' }) patientId!: string;
+
+  /** The `system` of your record numbers. Without it, identifiers of the type `MR` are shown. */
+  @property({ attribute: 'mrn-system' }) mrnSystem!: string;
+
+  /** What the patient is allergic to, as an array of names or as JSON. */
+  @property({ type: Object }) allergies: string[] | string | undefined;
+
+  /** Says that the patient was asked and has none. An empty list only means that none is recorded. */
+  @property({ attribute: 'no-known-allergies', type: Boolean }) noKnownAllergies!: boolean;
+
+  /** Whether it warns when fewer than two identifiers are shown. */
+  @property({ attribute: 'enforce-identifier-rule', type: Boolean, default: true })
+  enforceIdentifierRule!: boolean;
+
+  readonly #t = localize(this, messages);
+  readonly #language = followLanguage(this);
+  readonly #hasSlot = watchSlots(this);
+  readonly #readAllergies = listReader<string>(this, 'allergies');
+  readonly #parts = new ChildrenController(
+    this,
+    (child): child is Element => !child.childElementCount,
+    {
+      characterData: true,
+    },
+  );
+  #reported = '';
+  #timer: number | undefined;
+
+  #fills(name: string): boolean {
+    if (!this.#hasSlot(name)) return false;
+    return [...this.children].some((child) => {
+      const drawn =
+        child instanceof HTMLSlotElement ? child.assignedElements({ flatten: true }) : [child];
+      return child.slot === name && drawn.some(saysSomething);
+    });
+  }
+
+  get #identifiers(): number {
+    const patient = this.patient ?? {};
+    return [
+      this.#fills('name') || namesOf(patient).name,
+      this.#fills('mrn') || recordNumbersOf(patient, this.mrnSystem).length,
+      this.#fills('dob') || parseMoment(patient.birthDate)?.precision === 'day',
+    ].filter(Boolean).length;
+  }
+
+  /** Waits for the parser and for the script that is filling it in, and reports each lapse once. */
+  readonly #checkRule = () => {
+    if (!this.isConnected) return;
+    if (document.readyState === 'loading')
+      return document.addEventListener('DOMContentLoaded', this.#checkRule, { once: true });
+    const populatedIdentifiers = this.#identifiers;
+    const patientId = this.patientId || (this.patient?.id ?? '');
+    const broken = this.enforceIdentifierRule && populatedIdentifiers < requiredIdentifiers;
+    const before = this.#reported;
+    this.#reported = broken ? `${populatedIdentifiers} ${patientId}` : '';
+    if (broken && this.#reported !== before)
+      this.emit('hx-identifier-rule-violation', {
+        populatedIdentifiers,
+        requiredIdentifiers,
+        patientId,
+      });
+    if (broken !== !!before) this.requestUpdate();
+  };
+
+  protected override updated(): void {
+    this.#parts.watch();
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(this.#checkRule);
+  }
+
+  #date(text = ''): string {
+    const moment = parseMoment(text);
+    return moment ? formatMoment(moment, this.#language()) : text;
+  }
+
+  #birth(patient: FhirPatient): string {
+    const date = this.#date(patient.birthDate);
+    const [count, unit] = ageOf(patient) ?? [];
+    const age = count?.toLocaleString(this.#language(), {
+      style: 'unit',
+      unit,
+      unitDisplay: 'long',
+    });
+    return age ? this.#t('patientBanner.age', { date, age }) : date;
+  }
+
+  #renderAllergies() {
+    const names = this.#readAllergies(this.allergies);
+    if (names.length)
+      return names.map((name) => html`<span class="flag error">${glyph(alert)}${name}</span>`);
+    return this.noKnownAllergies
+      ? html`<span class="flag success"
+          >${glyph(check)}${this.#t('patientBanner.noKnownAllergies')}</span
+        >`
+      : html`<span class="flag warning"
+          >${glyph(question)}${this.#t('patientBanner.notRecorded')}</span
+        >`;
+  }
+
+  /** A slot, or in its place what the record says. An empty element in the slot doesn't hide that. */
+  #renderSlot(name: string, value: unknown) {
+    const filled = this.#fills(name);
+    const missing = html`<span class="missing">${this.#t('patientBanner.notRecorded')}</span>`;
+    return html`<slot name=${name} ?hidden=${!filled}></slot
+      >${filled ? nothing : value === '' ? missing : value}`;
+  }
+
+  protected override render() {
+    const t = this.#t;
+    const patient = this.patient ?? {};
+    const { name, knownAs } = namesOf(patient);
+    const gender = genders.find((code) => code === patient.gender);
+    const died = this.#date(patient.deceasedDateTime);
+    const field = (label: string, value: unknown) =>
+      html`<div part="field">
+        <dt>${label}</dt>
+        <dd>${value}</dd>
+      </div>`;
+    return html`<section part="banner" aria-label=${t('patientBanner.label')}>
+      <slot name="photo"></slot>
+      <div class="details">
+        <div part="name" class="name">
+          <strong>${this.#renderSlot('name', name || t('patientBanner.noName'))}</strong>
+          ${knownAs && html`<span>${t('patientBanner.knownAs', { name: knownAs })}</span>`}
+          ${
+            died || patient.deceasedBoolean
+              ? html`<span class="flag deceased"
+                  >${t(died ? 'patientBanner.deceasedOn' : 'patientBanner.deceased', { date: died })}</span
+                >`
+              : nothing
+          }
+        </div>
+        <dl>
+          ${field(t('patientBanner.dob'), this.#renderSlot('dob', this.#birth(patient)))}
+          ${field(t('patientBanner.mrn'), this.#renderSlot('mrn', recordNumbersOf(patient, this.mrnSystem).join(', ')))}
+          ${gender ? field(t('patientBanner.gender'), t(`patientBanner.${gender}`)) : nothing}
+          ${field(t('patientBanner.allergies'), this.#renderSlot('allergies', this.#renderAllergies()))}
+          ${field(t('patientBanner.codeStatus'), this.#renderSlot('code-status', ''))}
+        </dl>
+        <div role="alert">
+          ${
+            this.#reported &&
+            html`<span part="violation" class="flag error violation"
+              >${glyph(alert)}${t('patientBanner.tooFewIdentifiers')}</span
+            >`
+          }
+        </div>
+      </div>
+    </section>`;
+  }
+}

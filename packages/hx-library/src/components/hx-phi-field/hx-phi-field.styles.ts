@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    position: relative;
+    display: inline-flex;
+    align-items: center;
+    vertical-align: middle;
+  }
+  .value {
+    font-variant-numeric: tabular-nums;
+    letter-spacing: 0.03em;
+    overflow-wrap: anywhere;
+  }
+  button:enabled {
+    color: var(--hx-color-primary-text);
+  }
+  button:disabled {
+    opacity: var(--hx-opacity-disabled);
+  }
+  @media print {
+    .revealed,
+    .glyph-button {
+      display: none;
+    }
+  }
+`;

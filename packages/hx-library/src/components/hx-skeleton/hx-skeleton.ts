@@ -1,0 +1,109 @@
+import { css, html, type PropertyValues } from 'lit';
+import { hostStyle, length } from '../../controllers/host-style.js';
+import { HelixElement } from '../../core/element.js';
+import { property } from '../../core/property.js';
+import { baseStyles } from '../../styles/base.js';
+
+const variants = ['rect', 'text', 'circle', 'button', 'paragraph'] as const;
+
+const styles = css`
+  :host {
+    --_width: initial;
+    --_height: initial;
+    display: block;
+  }
+  div {
+    display: grid;
+    gap: 0.5em;
+    width: var(--_width, 100%);
+    max-width: 100%;
+    height: var(--_height, 4rem);
+  }
+  i {
+    border: 1px solid transparent;
+    border-radius: var(--hx-border-radius-md);
+    background: var(--hx-color-border-subtle);
+  }
+  .text {
+    height: var(--_height, 1.5em);
+    padding-block: 0.25em;
+  }
+  .paragraph {
+    height: var(--_height, 4.5em);
+    padding-block: 0.25em;
+  }
+  .paragraph :last-child {
+    width: 60%;
+  }
+  .button {
+    width: var(--_width, 7rem);
+    height: var(--_height, var(--hx-size-control-md));
+  }
+  .circle {
+    width: var(--_width, var(--_height, 2.5rem));
+    height: auto;
+    aspect-ratio: 1;
+  }
+  .circle i {
+    border-radius: 50%;
+  }
+  .animated {
+    animation: pulse calc(var(--hx-duration-fast) * 8) ease-in-out infinite alternate;
+  }
+  @keyframes pulse {
+    to {
+      opacity: 0.45;
+    }
+  }
+`;
+
+/**
+ * Screen readers skip it, so mark the region that is loading with `aria-busy`.
+ *
+ * @tag hx-skeleton
+ * @summary Holds the place of content that is loading.
+ * @slot - The content, shown once it is `loaded`.
+ * @csspart placeholder - The shape.
+ * @fires {CustomEvent<null>} hx-loaded - `loaded` was turned on.
+ */
+export class HelixSkeleton extends HelixElement {
+  static override styles = [baseStyles, styles];
+
+  /** The shape of what is coming. */
+  @property({ oneOf: variants }) variant!: (typeof variants)[number];
+
+  /** The width, as a CSS length. */
+  @property() width!: string;
+
+  /** The height, as a CSS length. */
+  @property() height!: string;
+
+  /** Whether it pulses. It never does for users who ask for less motion. */
+  @property({ type: Boolean, default: true }) animated!: boolean;
+
+  /** Shows the content in its place. */
+  @property({ type: Boolean }) loaded!: boolean;
+
+  constructor() {
+    super();
+    hostStyle(this, () => ({ '--_width': length(this.width), '--_height': length(this.height) }));
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const arrived = this.hasUpdated && this.loaded && changed.has('loaded');
+    super.update(changed);
+    if (arrived) queueMicrotask(() => this.emit('hx-loaded'));
+  }
+
+  protected override render() {
+    const { variant, loaded } = this;
+    return html`<div
+        part="placeholder"
+        class="${variant} ${this.animated ? 'animated' : ''}"
+        ?hidden=${loaded}
+      >
+        ${variant === 'paragraph' ? html`<i></i><i></i><i></i>` : html`<i></i>`}
+      </div>
+      <slot ?hidden=${!loaded}></slot>`;
+  }
+}

@@ -1,0 +1,4 @@
+export const messages = {
+  'stat.up': 'Rising',
+  'stat.down': 'Falling',
+};

@@ -1,0 +1,91 @@
+import down from '@helixui/icons/glyphs/trending-down';
+import up from '@helixui/icons/glyphs/trending-up';
+import { css, html, nothing } from 'lit';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/size.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { figureStyles } from '../../styles/figure.js';
+import { messages } from './hx-stat.messages.js';
+
+const trends = ['neutral', 'up', 'down'] as const;
+
+const styles = css`
+  :host {
+    display: flex;
+    align-items: center;
+    gap: var(--hx-space-3);
+  }
+  slot {
+    color: var(--hx-color-primary-text);
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: var(--hx-space-2);
+  }
+  .trend {
+    display: flex;
+    align-self: center;
+    color: var(--hx-stat-trend-color, var(--hx-color-text-secondary));
+  }
+`;
+
+/**
+ * The trend has no colour of its own, as rising is good for some measures and bad for others.
+ *
+ * @tag hx-stat
+ * @summary A key figure with its label.
+ * @slot icon - An icon before it.
+ * @csspart label - The label.
+ * @csspart value - The figure.
+ * @csspart trend - The arrow.
+ * @cssprop --hx-stat-trend-color - The arrow's colour.
+ */
+export class HelixStat extends HelixElement {
+  static override styles = [baseStyles, glyphStyles, figureStyles, styles];
+
+  /** What is measured. */
+  @property() label!: string;
+
+  /** The figure, shown as given. */
+  @property() value!: string;
+
+  /** The unit, in smaller type after the figure. */
+  @property() unit!: string;
+
+  /** Which way it is going. */
+  @property({ oneOf: trends }) trend!: (typeof trends)[number];
+
+  /** The figure's size. */
+  @property({ attribute: 'hx-size', oneOf: sizes }) size!: Size;
+
+  readonly #t = localize(this, messages);
+
+  protected override render() {
+    const { trend, unit } = this;
+    return html`<slot name="icon"></slot>
+      <div role="group" aria-labelledby="label">
+        <span id="label" part="label" class="label">${this.label}</span>
+        <div class="row">
+          <bdi part="value" class="figure ${this.size}">${this.value}</bdi>
+          ${unit ? html`<bdi class="label">${unit}</bdi>` : nothing}
+          ${
+            trend === 'neutral'
+              ? nothing
+              : html`<span
+                  part="trend"
+                  class="trend"
+                  role="img"
+                  aria-label=${this.#t(`stat.${trend}`)}
+                  >${glyph({ up, down }[trend])}</span
+                >`
+          }
+        </div>
+      </div>`;
+  }
+}

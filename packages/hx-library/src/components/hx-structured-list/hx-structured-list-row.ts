@@ -1,0 +1,47 @@
+import { css, html } from 'lit';
+import { HelixElement } from '../../core/element.js';
+import { baseStyles } from '../../styles/base.js';
+
+const styles = css`
+  :host {
+    display: block;
+  }
+  [role='listitem'] {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: var(--hx-space-4);
+    padding: var(--_block) var(--_inline);
+    overflow-wrap: anywhere;
+  }
+  [role='term'] {
+    flex: 0 1 max(30%, 8rem);
+    font-weight: var(--hx-font-weight-semibold);
+  }
+  [role='definition'] {
+    flex: 1 1 10rem;
+  }
+`;
+
+/**
+ * Put it in `hx-structured-list`. Where it is narrow, the value goes under the label.
+ *
+ * @tag hx-structured-list-row
+ * @summary One label and its value.
+ * @slot label - The label.
+ * @slot - The value.
+ * @slot actions - A link or a button, such as "Change".
+ * @csspart label - The label's wrapper.
+ * @csspart value - The value's wrapper.
+ */
+export class HelixStructuredListRow extends HelixElement {
+  static override styles = [baseStyles, styles];
+
+  protected override render() {
+    return html`<div role="listitem">
+      <div part="label" role="term"><slot name="label"></slot></div>
+      <div part="value" role="definition"><slot></slot></div>
+      <slot name="actions"></slot>
+    </div>`;
+  }
+}

@@ -1,0 +1,89 @@
+import cross from '@helixui/icons/glyphs/x';
+import { toneTokens } from '@helixui/tokens/sheets';
+import { css, html, nothing } from 'lit';
+import { HelixElement } from '../../core/element.js';
+import { glyph } from '../../core/glyph.js';
+import { localize } from '../../core/messages.js';
+import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/size.js';
+import { baseStyles } from '../../styles/base.js';
+import { glyphStyles } from '../../styles/glyph.js';
+import { toneStyles } from '../../styles/tone.js';
+import { chipStyles } from '../../styles/chip.js';
+import { messages } from './hx-tag.messages.js';
+
+const variants = ['default', 'primary', 'success', 'warning', 'danger'] as const;
+
+const styles = css`
+  :host {
+    display: inline-flex;
+    max-width: 100%;
+    vertical-align: middle;
+  }
+  .chip {
+    border-color: var(--_border);
+    font-weight: var(--hx-font-weight-medium);
+  }
+  .disabled {
+    opacity: var(--hx-opacity-disabled);
+  }
+`;
+
+/**
+ * Use it for a keyword, a category or a filter. For a status or a count, use `hx-badge`.
+ *
+ * @tag hx-tag
+ * @summary A keyword, which users may be able to remove.
+ * @slot - The text.
+ * @slot prefix - An icon before the text.
+ * @slot suffix - An icon or a count after the text.
+ * @csspart tag - The outer element.
+ * @csspart remove-button - The remove button.
+ * @fires {CustomEvent<null>} hx-remove - The user asked to remove it. The page does the removing, and moves focus.
+ */
+export class HelixTag extends HelixElement {
+  static override styles = [baseStyles, toneStyles, glyphStyles, chipStyles, styles];
+  static override tokens = [toneTokens];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  /** The tone. */
+  @property({ oneOf: variants }) variant!: (typeof variants)[number];
+
+  /** The text size. */
+  @property({ attribute: 'hx-size', oneOf: sizes }) size!: Size;
+
+  /** Rounds the ends. */
+  @property({ type: Boolean }) pill!: boolean;
+
+  /** Shows a remove button. */
+  @property({ type: Boolean }) removable!: boolean;
+
+  /** Dims it, and keeps it from being removed. */
+  @property({ type: Boolean, reflect: true }) disabled!: boolean;
+
+  readonly #t = localize(this, messages);
+
+  protected override render() {
+    const { disabled } = this;
+    return html`<span
+      part="tag"
+      class="chip ${this.variant} ${this.size} ${this.pill ? 'pill' : ''} ${disabled ? 'disabled' : ''}"
+      aria-disabled=${disabled || nothing}
+      ><slot name="prefix"></slot><span id="text"><slot></slot></span><slot name="suffix"></slot>${
+        this.removable
+          ? html`<button
+              id="remove"
+              part="remove-button"
+              class="remove"
+              aria-label=${this.#t('tag.remove')}
+              aria-labelledby="remove text"
+              ?disabled=${disabled}
+              @click=${() => this.emit('hx-remove')}
+            >
+              ${glyph(cross)}
+            </button>`
+          : nothing
+      }</span
+    >`;
+  }
+}

@@ -1,0 +1,13 @@
+import { html } from 'lit';
+import type { Meta, Story } from '../../../test/story.js';
+import './index.js';
+
+export default { title: 'Layout/Visually hidden', component: 'hx-visually-hidden' } satisfies Meta;
+
+export const Basic: Story = {
+  render: () =>
+    html`<p>
+      Potassium 6.4 <span aria-hidden="true">↑</span
+      ><hx-visually-hidden>above the normal range</hx-visually-hidden>
+    </p>`,
+};

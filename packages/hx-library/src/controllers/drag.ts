@@ -1,0 +1,30 @@
+/**
+ * Follows the pointer from a press until it is let go. `onMove` is given how far it has come.
+ * The pressed element needs `touch-action: none`.
+ */
+export function dragFrom(
+  press: PointerEvent,
+  onMove: (x: number, y: number) => void,
+  onEnd?: () => void,
+): void {
+  if (press.button) return;
+  press.preventDefault();
+  const listening = new AbortController();
+  const on = (
+    type: 'pointermove' | 'pointerup' | 'pointercancel',
+    act: (event: PointerEvent) => void,
+  ) =>
+    addEventListener(type, (event) => event.pointerId === press.pointerId && act(event), {
+      capture: true,
+      signal: listening.signal,
+    });
+  const end = () => {
+    listening.abort();
+    onEnd?.();
+  };
+  on('pointermove', ({ clientX, clientY }) =>
+    onMove(clientX - press.clientX, clientY - press.clientY),
+  );
+  on('pointerup', end);
+  on('pointercancel', end);
+}

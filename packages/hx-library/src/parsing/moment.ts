@@ -1,0 +1,58 @@
+/** A point in time, or a whole year, month or day, which is held as its start in UTC. */
+export interface Moment {
+  date: Date;
+  precision: 'year' | 'month' | 'day' | 'time';
+}
+
+const iso =
+  /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?))?)?)?$/;
+
+/**
+ * Reads a `Date`, milliseconds, or ISO 8601 text as FHIR writes it, whole or in part. Anything else
+ * is `undefined`: `Date` itself would guess at `03/04/2026`, and roll 30 February over.
+ */
+export function parseMoment(value: unknown): Moment | undefined {
+  if (value instanceof Date || typeof value === 'number') {
+    const date = new Date(value);
+    return isNaN(+date) ? undefined : { date, precision: 'time' };
+  }
+  const [, year, month, day, time] = (typeof value === 'string' && iso.exec(value.trim())) || [];
+  if (!year) return undefined;
+  const text = `${year}-${month ?? '01'}-${day ?? '01'}`;
+  const date = new Date(text);
+  if (date.getUTCDate() !== Number(day ?? 1)) return undefined;
+  if (time) return parseMoment(new Date(`${text}T${time}`));
+  return { date, precision: day ? 'day' : month ? 'month' : 'year' };
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/**
+ * Writes a moment with the fields asked for, or else all that it has. It never shows a field that
+ * the moment lacks, and a day is the same day in every time zone.
+ */
+export function formatMoment(
+  { date, precision }: Moment,
+  language: string,
+  options: Intl.DateTimeFormatOptions = {},
+): string {
+  const fields = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second'] as const;
+  const known = fields.slice(0, { year: 1, month: 2, day: 4, time: 7 }[precision]);
+  const usual: typeof options = {
+    year: 'numeric',
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+  };
+  const source = known.some((field) => options[field]) ? options : usual;
+  const chosen = {
+    ...(precision === 'time' ? options : { timeZone: 'UTC' }),
+    ...Object.fromEntries(known.map((field) => [field, source[field]])),
+  };
+  // The default zone can change while the page is open.
+  const key = JSON.stringify([language, chosen, date.getTimezoneOffset()]);
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(language, chosen);
+  formats.set(key, format);
+  return format.format(date);
+}

@@ -1,0 +1,48 @@
+import { css } from 'lit';
+
+/** A native `progress` drawn as a bar in `--_text`, under a `.caption` row. */
+export const barStyles = css`
+  :host {
+    display: block;
+    color: var(--hx-color-text-primary);
+  }
+  .caption {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--hx-space-3);
+    margin-bottom: var(--hx-space-1);
+    font-size: var(--hx-font-size-sm);
+    font-weight: var(--hx-font-weight-semibold);
+    font-variant-numeric: tabular-nums;
+    line-height: var(--hx-line-height-normal);
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: var(--_thickness, var(--hx-space-2));
+    overflow: hidden;
+    border: 0;
+    border-radius: var(--hx-border-radius-full);
+    background: var(--hx-color-border-subtle);
+    color: var(--_text);
+    appearance: none;
+  }
+  ::-webkit-progress-bar {
+    background: none;
+  }
+  ::-webkit-progress-value {
+    background: currentColor;
+    transition: width var(--hx-duration-fast);
+  }
+  ::-moz-progress-bar {
+    background: currentColor;
+  }
+  @media (forced-colors: active) {
+    progress {
+      border: 1px solid;
+      background: Canvas;
+      color: Highlight;
+      forced-color-adjust: none;
+    }
+  }
+`;
