@@ -25,13 +25,14 @@ function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Posi
   const { side, vertical, towards } = resolvePlacement(position.placement, anchor);
   const [across, along] = vertical ? ['flip-block', 'flip-inline'] : ['flip-inline', 'flip-block'];
   const unaligned = `${side} span-all`;
-  const opposite = `${opposites[side]} span-all`;
-  // At a side with room on neither hand, as on a phone, the surface goes below or above.
-  const fallbacks = [
-    ...(flip ? [along, across, `${across} ${along}`] : []),
-    ...(shift ? [unaligned] : []),
-    ...(flip && shift ? [opposite, 'bottom', 'top'] : []),
-  ];
+  const slides = [unaligned, `${opposites[side]} span-all`];
+  const flips = [along, across, `${across} ${along}`];
+  // Browsers try no more than five. At a side with room on neither hand, as on a phone, the surface
+  // goes below or above.
+  const both = vertical ? [...flips, ...slides] : [unaligned, across, slides[1], 'bottom', 'top'];
+  const fallbacks = flip ? (shift ? both : flips) : shift ? [unaligned] : [];
+  // A centred surface keeps its gap on every side, and so also off the edge of the screen.
+  const beside = towards || matchWidth ? 0 : Math.min(distance, 8);
   // The browser slides a surface back on screen unless its alignment is `unsafe`.
   const pinned = (way?: Side) => `unsafe ${way ? edges[way] : 'anchor-center'}`;
   const styles = {
@@ -40,7 +41,7 @@ function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Posi
     'position-try-fallbacks': fallbacks.join(),
     [vertical ? 'justify-self' : 'align-self']: shift ? '' : pinned(towards),
     [vertical ? 'align-self' : 'justify-self']: flip ? '' : pinned(side),
-    margin: vertical ? `${distance}px 0` : `0 ${distance}px`,
+    margin: vertical ? `${distance}px ${beside}px` : `${beside}px ${distance}px`,
     translate: skidding ? (vertical ? `${skidding}px` : `0 ${skidding}px`) : '',
     'min-width': matchWidth ? 'anchor-size(width)' : '',
   };

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { setAttribute } from '../core/dom.js';
-import type { HelixElement } from '../core/element.js';
 
 type Aria = Record<`aria-${string}`, string | undefined>;
 
@@ -56,8 +55,9 @@ export class TriggerController implements ReactiveController {
     }
     if (!element?.matches(':defined')) return undefined;
     // Children that arrive with the host are connected after it, and can't render before that.
-    if ((element as Partial<HelixElement>).hasUpdated === false) {
-      void (element as HelixElement).updateComplete.then(this.#refresh);
+    const { hasUpdated, updateComplete } = element as Partial<ReactiveElement>;
+    if (hasUpdated === false) {
+      void updateComplete?.then(this.#refresh);
       return undefined;
     }
     return element.shadowRoot?.getElementById('control') ?? element;

@@ -44,8 +44,15 @@ export class HelixAccordionItem extends HelixControl {
 
   constructor() {
     super();
-    // A hidden field can't take focus, so the submit would fail with no explanation.
-    this.addEventListener('invalid', () => (this.expanded ||= !isQuietCheck()), true);
+    this.addEventListener('invalid', () => this.#reveal(), true);
+  }
+
+  /** A hidden field can't take focus, so the submit would fail with no explanation. */
+  #reveal(): void {
+    if (isQuietCheck()) return;
+    this.expanded = true;
+    // WebKit asks whether the field is drawn without bringing its layout up to date.
+    this.getBoundingClientRect();
   }
 
   /** The content is in a `details` because the browser opens that by itself to show a match. */

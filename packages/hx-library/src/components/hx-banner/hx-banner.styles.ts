@@ -27,7 +27,7 @@ export const styles = css`
   .content {
     display: flex;
     flex-wrap: wrap;
-    align-items: center;
+    align-items: baseline;
     gap: var(--hx-space-2) var(--hx-space-4);
   }
   .message {

@@ -29,8 +29,10 @@ export const styles = css`
     flex: 0 1 var(--hx-drawer-size, 30rem);
     min-width: 0;
     min-height: 0;
-    border-color: transparent;
     animation: slide var(--hx-duration-normal) ease-out;
+  }
+  :modal .panel {
+    border-color: transparent;
   }
   .header {
     justify-content: end;

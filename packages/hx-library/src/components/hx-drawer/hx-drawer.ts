@@ -56,7 +56,7 @@ export class HelixDrawer extends HelixElement {
   @property({ oneOf: placements }) placement!: (typeof placements)[number];
 
   /** `sm`, `md`, `lg`, `full` or a CSS length. */
-  @property({ attribute: 'hx-size', default: 'md' }) size!: string;
+  @property({ default: 'md' }) size!: string;
 
   /** Keeps it inside its nearest positioned ancestor, and leaves the page usable. */
   @property({ type: Boolean }) contained!: boolean;

@@ -4,8 +4,8 @@ import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { logicalKey } from '../../controllers/navigation.js';
 import { OverlayController } from '../../controllers/overlay.js';
+import { ownText } from '../../controllers/own-text.js';
 import { HelixControl } from '../../core/control.js';
-import { textOf } from '../../core/dom.js';
 import { swallow } from '../../core/events.js';
 import { glyph } from '../../core/glyph.js';
 import { property, state } from '../../core/property.js';
@@ -86,7 +86,7 @@ export class HelixMenuItem extends HelixControl {
 
   /** The text of the label. */
   get label(): string {
-    return textOf(...[...this.childNodes].filter((node) => !(node as Element).slot));
+    return ownText(this);
   }
 
   /** @internal */

@@ -5,8 +5,11 @@ export const styles = css`
   .both {
     display: contents;
   }
+  .floating {
+    max-width: min(var(--hx-popover-max-width, 22rem), 100vw - var(--hx-space-8));
+    outline: 0;
+  }
   .body {
-    max-width: var(--hx-popover-max-width, 22rem);
     max-height: 70dvh;
     overflow: auto;
     padding: var(--hx-space-4);

@@ -1,4 +1,5 @@
 import {
+  resize,
   click,
   elementSuite,
   expect,
@@ -97,6 +98,15 @@ describe('hx-popover', () => {
             [opener(host), part(host, 'panel')].map((one) => one.getBoundingClientRect());
           await until(() => gaps(...boxes()).every((gap) => Math.abs(gap) < 1.5));
         });
+
+      it('goes below its anchor when there is room at neither side', async () => {
+        await resize(320);
+        const host = (
+          await fixture(centred(popover('open placement="end"', 'Take it with food, twice a day.')))
+        ).firstChild;
+        const { bottom } = opener(host).getBoundingClientRect();
+        await until(() => part(host, 'panel').getBoundingClientRect().top >= bottom);
+      });
 
       it('points its arrow at the anchor after a flip', async () => {
         const host = await fixture(popover('open arrow placement="top"'));

@@ -8,12 +8,10 @@ import { TriggerController } from '../../controllers/trigger.js';
 import { textOf } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
 import { focusFirst, tabStops } from '../../core/focus.js';
-import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { arrowStyles } from '../../styles/arrow.js';
 import { baseStyles } from '../../styles/base.js';
 import { floatingStyles } from '../../styles/floating.js';
-import { messages } from './hx-popover.messages.js';
 import { styles } from './hx-popover.styles.js';
 
 const triggers = ['click', 'hover', 'focus', 'manual'] as const;
@@ -63,7 +61,6 @@ export class HelixPopover extends HelixElement {
   /** The panel's accessible name. Without one it takes the anchor's. */
   @property() label!: string;
 
-  readonly #t = localize(this, messages);
   readonly #anchor = new TriggerController(this, 'anchor', () =>
     this.trigger === 'click' ? { 'aria-haspopup': 'dialog', 'aria-expanded': `${this.open}` } : {},
   );
@@ -85,6 +82,7 @@ export class HelixPopover extends HelixElement {
 
   #leaving: ReturnType<typeof setTimeout> | undefined;
   #clicked = false;
+  #closing = false;
 
   /** Opens it. */
   show(): void {
@@ -102,9 +100,6 @@ export class HelixPopover extends HelixElement {
 
   async #onToggle(open: boolean): Promise<void> {
     const { surface } = this.#overlay;
-    const anchor = this.#anchor.element;
-    const name = anchor && (anchor.ariaLabel ?? anchor.getAttribute('label') ?? textOf(anchor));
-    surface.ariaLabel = this.label || name || this.#t('popover.label');
     if (open && this.#clicked)
       focusFirst([
         ...this.querySelectorAll<HTMLElement>('[autofocus]'),
@@ -128,8 +123,6 @@ export class HelixPopover extends HelixElement {
     if (this.#followsFocus && !returning) this.show();
   }
 
-  #closing = false;
-
   #onPointer({ type, pointerType }: PointerEvent): void {
     clearTimeout(this.#leaving);
     if (this.trigger !== 'hover' || pointerType === 'touch') return;
@@ -145,7 +138,9 @@ export class HelixPopover extends HelixElement {
 
   protected override updated(): void {
     this.#closing = false;
-    if (this.label) this.#overlay.surface.ariaLabel = this.label;
+    const { control } = this.#anchor;
+    const name = control ? (control.ariaLabel ?? textOf(control)) : null;
+    this.#overlay.surface.ariaLabel = this.label || name;
   }
 
   protected override render() {

@@ -1,7 +1,8 @@
 import chevron from '@helixui/icons/glyphs/chevron-down';
 import { html, nothing } from 'lit';
+import { ChildrenController } from '../../controllers/children.js';
+import { ownText } from '../../controllers/own-text.js';
 import { HelixControl } from '../../core/control.js';
-import { textOf } from '../../core/dom.js';
 import { swallow } from '../../core/events.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
@@ -58,6 +59,17 @@ export class HelixNavItem extends HelixControl {
 
   readonly #t = localize(this, messages);
   readonly #hasSlot = watchSlots(this);
+  readonly #children = new ChildrenController(
+    this,
+    (child): child is HelixNavItem => child instanceof HelixNavItem,
+    {
+      characterData: true,
+    },
+  );
+
+  get #holdsActive(): boolean {
+    return this.#children.items.some((item) => item.active || item.#holdsActive);
+  }
 
   #toggle(): void {
     const { expandRail } = this.place ?? {};
@@ -72,10 +84,8 @@ export class HelixNavItem extends HelixControl {
     const rail = !!this.place?.expandRail;
     const group = this.#hasSlot('children');
     const open = this.expanded && !rail;
-    const label = this.#hasSlot('')
-      ? textOf(...[...this.childNodes].filter((node) => !(node as Element).slot))
-      : '';
-    const marked = this.active || (group && !open && !!this.querySelector('[active]'));
+    const label = this.#hasSlot('') ? ownText(this) : '';
+    const marked = this.active || (group && !open && this.#holdsActive);
     const classes = `row ${marked ? 'current' : ''} ${disabled ? 'disabled' : ''}`;
     const current = this.active ? 'page' : nothing;
     const title = rail ? label : nothing;

@@ -1,4 +1,5 @@
 import {
+  until,
   accessibleNodes,
   click,
   detailsOf,
@@ -32,6 +33,14 @@ describe('hx-side-nav', () => {
       ['', null],
       ['#labs', 'page'],
     ]);
+  });
+
+  it('marks a closed group while the current page is in it', async () => {
+    const orders = (await fixture(nav())).lastChild;
+    const weight = () => Number(getComputedStyle(orders.control).fontWeight);
+    const marked = weight();
+    orders.lastChild.active = false;
+    await until(() => weight() < marked);
   });
 
   it('collapses to a rail, and expands again to show a group', async () => {

@@ -3,6 +3,10 @@ import { css } from 'lit';
 export const stepsStyles = css`
   :host {
     display: block;
+  }
+  /* On the host, as WebKit looks for a step's container among its light-DOM ancestors. */
+  :host(:not([orientation='vertical' i])) {
+    container-type: inline-size;
     width: 100%;
   }
   div {
@@ -10,7 +14,6 @@ export const stepsStyles = css`
     font-size: var(--hx-font-size-md);
   }
   .horizontal {
-    container: hx-steps / inline-size;
     display: flex;
     flex-wrap: wrap;
   }
@@ -134,10 +137,10 @@ export const stepStyles = css`
   .complete .connector {
     border-color: var(--hx-color-primary-text);
   }
-  @container hx-steps (min-width: 26rem) {
+  @container (min-width: 26rem) {
     ${inRow(css`.few`)}
   }
-  @container hx-steps (min-width: 44rem) {
+  @container (min-width: 44rem) {
     ${inRow(css`.many`)}
   }
 `;

@@ -25,7 +25,7 @@ export class HelixSteps extends HelixElement {
   static override styles = [baseStyles, stepsStyles];
 
   /** Whether the steps are in a row or a column. */
-  @property({ oneOf: orientations }) orientation!: (typeof orientations)[number];
+  @property({ oneOf: orientations, reflect: true }) orientation!: (typeof orientations)[number];
 
   /** The size of the markers and text. */
   @property({ attribute: 'hx-size', oneOf: sizes }) size!: Size;

@@ -2,8 +2,9 @@ import cross from '@helixui/icons/glyphs/x';
 import { extendedTokens, toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { announce } from '../../controllers/announce.js';
-import { textOf } from '../../core/dom.js';
+import { flatContains, textOf } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
+import { focusedElement } from '../../core/focus.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
@@ -81,6 +82,7 @@ export class HelixToast extends HelixElement {
   readonly #standIn = standInDuringModals(this, () => this.#showing && !this.original);
   readonly #timer = countDown(() => this.hide());
   #shown = false;
+  #hovered = false;
   #cameFrom: HTMLElement | undefined;
 
   /** Opens it, or starts its time again. */
@@ -109,7 +111,6 @@ export class HelixToast extends HelixElement {
   }
 
   get #showing(): boolean {
-    // A server has no parent to ask.
     const stacked = this.parentElement?.localName === 'hx-toast-stack';
     return this.open && (!stacked || !!this.admitted);
   }
@@ -124,7 +125,16 @@ export class HelixToast extends HelixElement {
     return Math.max(0, this.duration ?? (stays ? 0 : defaultDuration));
   }
 
+  get #inUse(): boolean {
+    return this.#hovered || flatContains(this, focusedElement());
+  }
+
   readonly #refresh = () => (this.original ?? this).requestUpdate();
+
+  #onPointer({ type }: PointerEvent): void {
+    this.#hovered = type === 'pointerenter';
+    this.#refresh();
+  }
 
   #onFocusIn({ relatedTarget }: FocusEvent): void {
     const from = relatedTarget as HTMLElement | null;
@@ -150,14 +160,16 @@ export class HelixToast extends HelixElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has('duration')) this.#timer.reset();
-    if (this.#shown && !this.open && this.matches(':focus-within')) this.#cameFrom?.focus();
+    if (this.#shown && !this.open && flatContains(this, focusedElement())) this.#cameFrom?.focus();
   }
 
   protected override updated(): void {
     if (this.original || !this.isConnected) return;
     const showing = this.#showing;
     const standIn = this.#standIn();
-    const held = document.hidden || (standIn ?? this).matches(':hover, :focus-within');
+    // What goes from under the pointer is not always told that it has left.
+    this.#hovered &&= showing && !standIn;
+    const held = document.hidden || (standIn ?? this).#inUse;
     this.#timer.run(showing && !held ? this.#duration : 0);
     this.renderRoot.querySelector('div')?.classList.toggle('replaced', !!standIn);
     if (showing === this.#shown) return;
@@ -174,8 +186,8 @@ export class HelixToast extends HelixElement {
       part="toast"
       class="notice ${tone ?? ''}"
       ?hidden=${!this.#showing}
-      @pointerenter=${this.#refresh}
-      @pointerleave=${this.#refresh}
+      @pointerenter=${this.#onPointer}
+      @pointerleave=${this.#onPointer}
       @focusin=${this.#onFocusIn}
       @focusout=${this.#refresh}
       @keydown=${this.#onKeyDown}

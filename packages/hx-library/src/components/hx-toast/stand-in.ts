@@ -19,7 +19,7 @@ function copyContent(from: HelixToast, to: HelixToast): void {
 
 /** A copy of a toast, whose clicks are passed to the elements that were copied. */
 function makeStandIn(toast: HelixToast, modal: Element): HelixToast {
-  const copy = document.createElement(toast.localName) as HelixToast;
+  const copy = document.createElement('hx-toast');
   Object.assign(copy, { original: toast, open: true });
   copyContent(toast, copy);
   const passOn = (event: Event) => {

@@ -2,8 +2,8 @@ import check from '@helixui/icons/glyphs/check';
 import chevron from '@helixui/icons/glyphs/chevron-right';
 import minus from '@helixui/icons/glyphs/minus';
 import { html, nothing, type PropertyValues, type ReactiveElement } from 'lit';
+import { ownText } from '../../controllers/own-text.js';
 import { HelixControl } from '../../core/control.js';
-import { textOf } from '../../core/dom.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
@@ -69,7 +69,7 @@ export class HelixTreeItem extends HelixControl {
 
   /** The text of the label. */
   get label(): string {
-    return textOf(...[...this.childNodes].filter((node) => !(node as Element).slot));
+    return ownText(this);
   }
 
   /** @internal */

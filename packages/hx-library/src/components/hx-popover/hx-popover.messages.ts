@@ -1,3 +1,0 @@
-export const messages = {
-  'popover.label': 'More information',
-};
