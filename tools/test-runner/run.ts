@@ -13,6 +13,7 @@ import { accessibilityTreePlugin } from './accessibility-tree.ts';
 import { emulateMediaPlugin } from './emulate-media.ts';
 import { nodeCommandsPlugin } from './node-commands.ts';
 import { print } from './results.ts';
+import { scriptedServerPlugin } from './scripted-server.ts';
 
 interface Options {
   files: string[];
@@ -61,6 +62,7 @@ export async function runInBrowsers({ files, browsers, coverage, minified, onSes
         accessibilityTreePlugin(),
         emulateMediaPlugin(),
         nodeCommandsPlugin(),
+        scriptedServerPlugin(),
         { name: 'blank', serve: ({ path }) => (path === '/blank.html' ? page('') : undefined) },
       ],
       testRunnerHtml: (mocha) => page(`<script type="module" src="${mocha}"></script>`),

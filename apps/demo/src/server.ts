@@ -1,6 +1,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { library } from '../../../tools/paths.ts';
+import { Appointments } from './appointments.ts';
 import { readForm, Refusal, send, sendFile } from './http.ts';
 import { receipt } from './receipt.ts';
 
@@ -8,13 +9,19 @@ const pages = join(import.meta.dirname, '../public');
 const policy = "default-src 'self'; require-trusted-types-for 'script'";
 
 /** The demo pages, the library's `dist/`, and the routes that the pages post to. */
-export function createDemoServer(): Server {
+export function createDemoServer(appointments = new Appointments()): Server {
   async function route(request: IncomingMessage, response: ServerResponse) {
     const { pathname: path } = new URL(request.url ?? '/', 'http://localhost');
     response.setHeader('content-security-policy', policy);
-    if (request.method === 'POST' && path === '/intake')
+    if (request.method === 'POST' && path === '/intake') {
       send(response, 200, '.html', receipt(await readForm(request)));
-    else await sendFile(response, path.startsWith('/dist/') ? library : pages, path);
+    } else if (request.method === 'POST' && path === '/appointments') {
+      const { status, body } = appointments.request(
+        request.headers['idempotency-key'],
+        await readForm(request),
+      );
+      send(response, status, '.json', JSON.stringify(body));
+    } else await sendFile(response, path.startsWith('/dist/') ? library : pages, path);
   }
 
   return createServer((request, response) => {

@@ -47,7 +47,7 @@ export class FormEventsController implements ReactiveController {
     if (!(form instanceof HTMLFormElement) || !owns(form)) return;
     if (type === 'submit') onSubmit(event as SubmitEvent);
     else if (type === 'reset') onReset(event);
-    else if (!isQuietCheck()) this.#onInvalid(event, invalidFieldsOf(form));
+    else if (event.isTrusted && !isQuietCheck()) this.#onInvalid(event, invalidFieldsOf(form));
   }
 
   #onInvalid(event: Event, invalid: Field[]): void {

@@ -24,15 +24,21 @@ export interface FieldError extends Partial<FormError> {
 /** A form's method, which a field named `reset` or `submit` would otherwise hide. */
 export const formMethods = (): HTMLFormElement => HTMLFormElement.prototype;
 
-export function fieldsOf(form: HTMLFormElement): Field[] {
-  const elements = [...Reflect.get(formMethods(), 'elements', form)] as Field[];
-  return elements.filter(
-    (one) => 'validity' in one && !/^(submit|reset|button|image|fieldset|output)$/.test(one.type),
-  );
-}
+/** Whether a form can own an element. */
+export const isListed = (element: Element): boolean =>
+  element.matches('input, select, textarea, button, fieldset') ||
+  'formAssociated' in element.constructor;
 
-export const invalidFieldsOf = (form: HTMLFormElement): Field[] =>
-  fieldsOf(form).filter((field) => field.willValidate && !field.validity.valid);
+export const isField = (element: Element): element is Field =>
+  'validity' in element &&
+  !/^(submit|reset|button|image|fieldset|output)$/.test((element as Field).type);
+
+export const fieldsOf = (form: HTMLFormElement): Field[] =>
+  [...Reflect.get(formMethods(), 'elements', form)].filter(isField);
+
+export const isInvalid = (field: Field): boolean => field.willValidate && !field.validity.valid;
+
+export const invalidFieldsOf = (form: HTMLFormElement): Field[] => fieldsOf(form).filter(isInvalid);
 
 /** A field's name as a user sees it. A native radio goes by its fieldset's legend. */
 function labelOf(field: Field): string {

@@ -1,4 +1,4 @@
-import { css, html } from 'lit';
+import { html, nothing } from 'lit';
 import { FormEventsController } from '../../controllers/form-events.js';
 import { HelixElement } from '../../core/element.js';
 import { checkQuietly } from '../../core/error-timing.js';
@@ -8,17 +8,24 @@ import {
   fieldsOf,
   formMethods,
   invalidFieldsOf,
-  type Field,
   type FieldError,
 } from '../../core/form-fields.js';
+import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
-import { reveal } from '../../core/reveal.js';
 import { baseStyles } from '../../styles/base.js';
-import type { HelixErrorSummary } from '../hx-error-summary/hx-error-summary.js';
+import { AsyncSubmitController } from './async-submit.js';
+import type { Submission } from './encode.js';
+import { messages } from './hx-form.messages.js';
+import { styles } from './hx-form.styles.js';
 import { errorsFrom, type ErrorsInput } from './issues.js';
-import { NativeForm } from './native-form.js';
-import { displayOf, PlacedErrors } from './placed-errors.js';
+import { actsOnForm, NativeForm } from './native-form.js';
+import { PlacedErrors } from './placed-errors.js';
+import { SchemaGate } from './schema-gate.js';
+import type { StandardSchema, Verdict } from './schema.js';
+import { listErrors } from './show-errors.js';
 import { valuesOf } from './values.js';
+
+export type { StandardSchema };
 
 const methods = ['post', 'get'] as const;
 
@@ -30,20 +37,17 @@ const methods = ['post', 'get'] as const;
  * @tag hx-form
  * @summary Validates and submits the fields inside it.
  * @slot - The fields, or a native form that holds them.
+ * @csspart status - The line that says that an `async` submit is on its way.
  * @csspart summary - The summary of errors that no field shows, if the page has none of its own.
- * @fires {CustomEvent<{valid: boolean, values: Record<string, FormDataEntryValue | FormDataEntryValue[]>, formData: FormData}>} hx-submit - The form is being submitted. Cancel the event to keep it from being posted.
+ * @fires {CustomEvent<{valid: boolean, values: Record<string, FormDataEntryValue | FormDataEntryValue[]>, formData: FormData, data: unknown}>} hx-submit - The form is being submitted. `data` is what its schema made of the values. Cancel the event to keep it from being posted.
  * @fires {CustomEvent<{errors: {name: string, message: string}[]}>} hx-invalid - A submit was stopped by invalid fields.
+ * @fires {CustomEvent<{key: string}>} hx-request - An `async` submit is about to leave, with this idempotency key.
+ * @fires {CustomEvent<{status: number, body: unknown, url: string, headers: Headers}>} hx-response - The server accepted an `async` submit.
+ * @fires {CustomEvent<{reason: 'interrupted' | 'server' | 'rejected' | 'unsent', status: number, body: unknown}>} hx-submit-error - An `async` submit failed. After `interrupted`, nobody knows whether the server acted.
  * @fires {CustomEvent<null>} hx-reset - The form is being reset. As with the native event, the fields change after it.
  */
 export class HelixForm extends HelixElement {
-  static override styles = [
-    baseStyles,
-    css`
-      :host {
-        display: block;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, styles];
 
   /** The URL that the form is posted to. */
   @property({ reflect: true }) action!: string;
@@ -60,8 +64,34 @@ export class HelixForm extends HelixElement {
   /** Submits without validating. */
   @property({ type: Boolean, reflect: true }) novalidate!: boolean;
 
+  /** Submits with a request, and stays on the page. */
+  @property({ type: Boolean }) async!: boolean;
+
+  /** Promises that the server honours `Idempotency-Key`, so a failed request may be sent again. */
+  @property({ type: Boolean }) idempotent!: boolean;
+
+  /** How long a request may be silent before it counts as interrupted, in milliseconds. */
+  @property({ type: Number, default: 30_000 }) timeout!: number;
+
+  /** More headers for a request, such as a CSRF token. */
+  @property({ attribute: false }) headers?: Record<string, string>;
+
+  /** A Standard Schema that the values must pass, once each field is valid by itself. */
+  @property({ attribute: false }) schema?: StandardSchema | undefined;
+
+  /**
+   * The key of a submit that has not yet succeeded, until a field is edited. Store it with a draft
+   * and set it again after a reload, and the same answers go with the same key.
+   */
+  idempotencyKey = '';
+
+  readonly #t = localize(this, messages);
   readonly #form = new NativeForm(this);
   readonly #errors = new PlacedErrors();
+  readonly #requests = new AsyncSubmitController(this);
+  readonly #gate = new SchemaGate(this.#form, () => this.#t('form.unchecked'));
+  /** Whether the errors are the schema's. It is asked afresh, so they must not block a submit. */
+  #fromSchema = false;
 
   constructor() {
     super();
@@ -77,7 +107,12 @@ export class HelixForm extends HelixElement {
       this.addEventListener(type, (event) => this.#onEdit(event), true);
   }
 
-  /** Whether every field is valid. It shows no error. */
+  /** Whether a submit is being checked or is on its way. Further submits are ignored meanwhile. */
+  get submitting(): boolean {
+    return this.#gate.busy || this.#requests.busy;
+  }
+
+  /** Whether every field is valid by itself. It shows no error. */
   checkValidity(): boolean {
     return this.#form.use((form) => checkQuietly(() => formMethods().checkValidity.call(form)));
   }
@@ -89,6 +124,7 @@ export class HelixForm extends HelixElement {
 
   /** Submits the form, as its submit button would. */
   requestSubmit(): void {
+    if (this.#fromSchema) this.clearErrors();
     this.#form.use((form) => formMethods().requestSubmit.call(form));
   }
 
@@ -112,22 +148,16 @@ export class HelixForm extends HelixElement {
    * or `{issues: [{path, message}]}`. Each blocks a submit until its field is edited.
    */
   setErrors(errors: ErrorsInput): void {
+    this.#fromSchema = false;
     this.#errors.set(errorsFrom(errors), this.#form.use(fieldsOf));
-    const { list } = this.#errors;
-    const summary = this.#list(list);
-    const first = list[0]?.field;
-    if (summary.errors?.length) summary.focus();
-    else if (first) {
-      reveal(first);
-      first.focus();
-    }
+    this.#list()();
   }
 
   /** Sets one field's error, or clears it with an empty message. Focus stays where it is. */
   setFieldError(name: string, message: string): void {
     const others = this.#errors.list.filter((error) => error.name !== name);
     this.#errors.set(message ? [...others, { name, message }] : others, this.#form.use(fieldsOf));
-    this.#list(this.#errors.list);
+    this.#list();
   }
 
   /** Clears the errors that were set. */
@@ -135,34 +165,20 @@ export class HelixForm extends HelixElement {
     this.setErrors([]);
   }
 
-  /** The page's summary lists all errors. Without one, ours lists those that no field can show. */
-  #list(errors: FieldError[]): HelixErrorSummary {
+  #list(): () => void {
     this.flush();
-    const root = this.getRootNode() as ParentNode;
-    const form = this.#form.current;
-    const summaries = [...root.querySelectorAll('hx-error-summary')];
-    const own = summaries.find(({ for: id, parentElement: parent }) =>
-      id
-        ? id === this.id || id === form?.getAttribute('id')
-        : this.contains(parent) || form?.contains(parent),
-    );
-    const summary = own ?? (this.renderRoot.firstElementChild as HelixErrorSummary);
-    summary.errors = own ? errors : errors.filter(({ field }) => !displayOf(field));
-    return summary;
+    return listErrors(this, this.#errors.list);
   }
 
   #prepare(event: Event): void {
-    const acts = (node: Partial<Field>) => /^(submit|reset|image)$/.test(node.type ?? '');
-    const path = event.composedPath() as Partial<Field>[];
-    if ((event as KeyboardEvent).key === 'Enter' || (event.type === 'click' && path.some(acts)))
-      this.#form.hold();
+    if (!actsOnForm(event)) return;
+    this.#form.hold();
+    if (this.#fromSchema) this.clearErrors();
   }
 
   #onEdit(event: Event): void {
-    const path = event.composedPath() as Partial<Field>[];
-    this.#errors.drop(({ name, field }) =>
-      path.some((node) => node === field || (!!field && node.name === name)),
-    );
+    if (event.type === 'input') this.idempotencyKey = '';
+    this.#errors.dropEdited(event);
   }
 
   #onReset(): void {
@@ -174,27 +190,80 @@ export class HelixForm extends HelixElement {
     this.emit('hx-invalid', { errors: errors.map(({ name, message }) => ({ name, message })) });
   }
 
+  #refuse(errors: ErrorsInput): void {
+    this.setErrors(errors);
+    this.#emitInvalid(this.#errors.list);
+  }
+
   #onSubmit(event: SubmitEvent): void {
+    if (this.submitting) return swallow(event);
     this.#form.hold();
     const form = event.target as HTMLFormElement;
     const submitter = event.submitter as HTMLButtonElement | null;
     const valid = !invalidFieldsOf(form).length;
+    const validates = !this.novalidate && !submitter?.formNoValidate;
     // A native form's own `novalidate` only keeps the browser's bubbles away.
-    if (!valid && !this.novalidate && !submitter?.formNoValidate) {
+    if (validates && !valid) {
       swallow(event);
       this.reportValidity();
       return;
     }
-    this.clearErrors();
+    const verdict: Verdict | undefined =
+      validates && this.schema ? this.#gate.check(this.schema, event) : { errors: [] };
+    if (!verdict || verdict.errors.length) swallow(event);
+    if (verdict?.errors.length) {
+      this.#refuse(verdict.errors);
+      this.#fromSchema = true;
+    } else if (verdict) this.#submit(event, valid, verdict.data);
+  }
+
+  #submit(event: SubmitEvent, valid: boolean, data: unknown): void {
+    const { submitter } = event;
+    const form = event.target as HTMLFormElement;
     const formData = new FormData(form, submitter);
-    const detail = { valid, values: valuesOf(formData), formData };
-    const posts =
-      form.matches(this.hasAttribute('method') ? '[action]' : '[action], [method]') ||
-      submitter?.matches('[formaction], [formmethod]');
+    const setting = (name: string) =>
+      submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+    const [action, method] = [setting('action'), setting('method')?.toLowerCase()];
+    const posts = this.async || action !== null || (!!method && !this.hasAttribute('method'));
+    this.clearErrors();
+    const detail = { valid, values: valuesOf(formData), formData, data };
     if (!this.emit('hx-submit', detail, { cancelable: true }) || !posts) event.preventDefault();
+    else if (this.async && method !== 'dialog') {
+      const enctype = setting('enctype') ?? '';
+      const submission = {
+        action: action ?? '',
+        method: method ?? 'post',
+        enctype,
+        formData,
+        fields: fieldsOf(form),
+      };
+      event.preventDefault();
+      void this.#send(submission);
+    }
+  }
+
+  async #send(submission: Submission): Promise<void> {
+    const outcome = await this.#requests.send(submission, (key) => {
+      this.idempotencyKey = key;
+      this.emit('hx-request', { key });
+    });
+    const { response, errors = [{ name: '', message: this.#t('form.unsent') }] } = outcome ?? {};
+    const reason = outcome ? outcome.reason : 'unsent';
+    if (reason) {
+      this.setErrors(errors);
+      this.emit('hx-submit-error', { reason, status: response?.status ?? 0, body: response?.body });
+    } else if (errors.length) this.#refuse(errors);
+    else {
+      this.idempotencyKey = '';
+      this.emit('hx-response', response);
+    }
   }
 
   protected override render() {
-    return html`<hx-error-summary exportparts="summary"></hx-error-summary><slot></slot>`;
+    const { status } = this.#requests;
+    return html`<hx-error-summary exportparts="summary"></hx-error-summary><slot></slot>
+      <div part="status" class="status" role="status" ?hidden=${!this.async}>
+        ${status ? html`<p>${status}</p>` : nothing}
+      </div>`;
   }
 }

@@ -1,11 +1,23 @@
 import { setAttribute } from '../../core/dom.js';
+import { isListed } from '../../core/form-fields.js';
 import { safeUrl } from '../../core/url.js';
 
 const settings = ['action', 'method', 'enctype', 'novalidate'];
-const listed = 'input, select, textarea, button, fieldset';
 
-const isListed = (element: Element) =>
-  element.matches(listed) || 'formAssociated' in element.constructor;
+/** What a `click` or `keypress` heard by a container would do to a form, if anything. */
+export function actsOnForm(event: Event): 'submit' | 'reset' | undefined {
+  const path = event.composedPath() as Partial<HTMLInputElement>[];
+  if (event instanceof KeyboardEvent) {
+    const inText =
+      path[0] instanceof HTMLInputElement && !/button|file|color|reset/.test(path[0].type);
+    return event.key === 'Enter' && inText ? 'submit' : undefined;
+  }
+  const inside = path.filter(
+    (node) => node instanceof Node && (event.currentTarget as Node).contains(node),
+  );
+  const type = inside.find((node) => /^(submit|reset|image)$/.test(node.type ?? ''))?.type;
+  return type === 'image' ? 'submit' : (type as 'submit' | 'reset' | undefined);
+}
 
 /**
  * The native form that does an `hx-form`'s work: the one inside it, or the one round it. Where there
@@ -45,7 +57,9 @@ export class NativeForm {
     const undo: (() => void)[] = [];
     const write = (element: Element, name: string, value: string) => {
       const before = element.getAttribute(name);
-      undo.push(() => setAttribute(element, name, before));
+      undo.push(() => {
+        if (element.getAttribute(name) === value) setAttribute(element, name, before);
+      });
       element.setAttribute(name, value);
     };
 

@@ -31,6 +31,14 @@ export class PlacedErrors {
     }
   }
 
+  /** Drops the errors of the field that an `input` or `change` came from, or of its fellow radios. */
+  dropEdited(event: Event): void {
+    const path = event.composedPath() as Partial<Field>[];
+    this.drop(
+      ({ name, field }) => !!field && path.some((node) => node === field || node.name === name),
+    );
+  }
+
   drop(test: (error: FieldError & FormError) => boolean): void {
     const dropped = this.list.filter(test);
     this.list = this.list.filter((error) => !dropped.includes(error));

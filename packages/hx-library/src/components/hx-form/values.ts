@@ -1,3 +1,6 @@
+import type { Field } from '../../core/form-fields.js';
+import { stepsOf } from './issues.js';
+
 export type FormValues = Record<string, FormDataEntryValue | FormDataEntryValue[]>;
 
 /** A form's entries by name. A name that is repeated gives an array. */
@@ -8,3 +11,39 @@ export const valuesOf = (formData: FormData): FormValues =>
       return [name, all.length > 1 ? all : (all[0] ?? '')];
     }),
   );
+
+type Tree = Record<string, unknown>;
+
+/** Whether a name stands for a list however many entries it has. */
+function isList(name: string, fields: Field[]): boolean {
+  const named = fields.filter((field) => field.name === name);
+  const boxes = named.filter(({ type }) => type === 'checkbox');
+  return (
+    name.endsWith('[]') ||
+    boxes.length > 1 ||
+    named.some((field) => field.type === 'checkbox-group' || field.hasAttribute('multiple'))
+  );
+}
+
+/** Defines and doesn't assign, so that a field named `__proto__` is only a key. */
+const put = (tree: Tree, key: string, value: unknown) =>
+  Object.defineProperty(tree, key, { value, enumerable: true, writable: true, configurable: true });
+
+/** The entries as a schema expects them: `address.city` and `items[0].qty` give nested values. */
+export function nestedValuesOf(formData: FormData, fields: Field[]): Tree {
+  const root: Tree = {};
+  const values = valuesOf(formData);
+  const lists = fields.filter((field) => isList(field.name, fields) && !field.matches(':disabled'));
+  for (const name of new Set([...formData.keys(), ...lists.map((field) => field.name)])) {
+    let tree = root;
+    stepsOf(name).forEach((step, index, steps) => {
+      const next = steps[index + 1];
+      if (next === undefined)
+        put(tree, step, isList(name, fields) ? formData.getAll(name) : values[name]);
+      else if (!Object.hasOwn(tree, step) || typeof tree[step] !== 'object')
+        put(tree, step, /^\d+$/.test(next) ? [] : {});
+      tree = tree[step] as Tree;
+    });
+  }
+  return root;
+}

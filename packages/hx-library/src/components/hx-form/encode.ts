@@ -1,0 +1,50 @@
+import type { Field } from '../../core/form-fields.js';
+import type { FormRequest } from './request.js';
+import { nestedValuesOf } from './values.js';
+
+/** A submit, as it was at the moment that it was made. */
+export interface Submission {
+  action: string;
+  method: string;
+  enctype: string;
+  formData: FormData;
+  fields: Field[];
+}
+
+/** An empty file field posts a nameless file, which is no reason for multipart. */
+const isFile = (value: FormDataEntryValue): value is File => value instanceof File && !!value.name;
+
+export const filesOf = (formData: FormData): File[] => [...formData.values()].filter(isFile);
+
+/** Where a submit goes and what it carries. Files always go as multipart, so none is dropped. */
+export function encode({
+  action,
+  method,
+  enctype,
+  formData,
+  fields,
+}: Submission): Pick<FormRequest, 'url' | 'method' | 'body'> {
+  const url = new URL(action || location.href, document.baseURI);
+  const pairs = [...formData].map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name,
+  ]);
+  const query = new URLSearchParams(pairs);
+  const files = filesOf(formData).length > 0;
+  if (method === 'get' && !files) {
+    url.search = query.toString();
+    return { url, method: 'GET', body: null };
+  }
+  if (files || enctype === 'multipart/form-data') return { url, method: 'POST', body: formData };
+  if (enctype !== 'application/json') return { url, method: 'POST', body: query };
+  const json = JSON.stringify(nestedValuesOf(formData, fields), (_, value: unknown) =>
+    value instanceof File ? undefined : value,
+  );
+  return { url, method: 'POST', body: new Blob([json], { type: enctype }) };
+}
+
+/** Text that is the same for two submits if they say the same. */
+export const fingerprint = ({ action, formData }: Submission): string =>
+  JSON.stringify([action, ...formData], (_, value: unknown) =>
+    value instanceof File ? value.name && [value.name, value.size, value.lastModified] : value,
+  );

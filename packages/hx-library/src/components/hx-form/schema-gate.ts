@@ -1,0 +1,60 @@
+import { fieldsOf, formMethods } from '../../core/form-fields.js';
+import type { NativeForm } from './native-form.js';
+import { check, type StandardSchema, type Verdict } from './schema.js';
+import { nestedValuesOf } from './values.js';
+
+/** Puts a submit to a schema. A submit can't wait, so a slow schema's answer brings a new one. */
+export class SchemaGate {
+  busy = false;
+  readonly #form: NativeForm;
+  readonly #failure: () => string;
+  #answer: Verdict | undefined;
+
+  constructor(form: NativeForm, failure: () => string) {
+    this.#form = form;
+    this.#failure = failure;
+  }
+
+  /** The verdict, or `undefined` if this submit must be dropped for the one that will follow. */
+  check(schema: StandardSchema, { target, submitter }: SubmitEvent): Verdict | undefined {
+    if (this.#answer) return this.#answer;
+    const form = target as HTMLFormElement;
+    const values = nestedValuesOf(new FormData(form, submitter), fieldsOf(form));
+    const verdict = check(schema, values, this.#failure);
+    if (!(verdict instanceof Promise)) return verdict;
+
+    this.busy = true;
+    const checked = this.#entries();
+    // In a task of its own, as a form ignores a submit while it is still sending the last event.
+    void verdict.then((answer) =>
+      setTimeout(() => {
+        this.busy = false;
+        // An answer about values that have changed since is no answer, and the schema is asked again.
+        this.#answer = this.#entries() === checked ? answer : undefined;
+        this.#submitAgain(submitter);
+        this.#answer = undefined;
+      }),
+    );
+    return undefined;
+  }
+
+  #entries(): string {
+    return JSON.stringify(
+      this.#form.use((form) => [...new FormData(form)]),
+      (_, value: unknown) => (value instanceof File ? [value.name, value.size] : value),
+    );
+  }
+
+  /** The button may have stood in for a custom one and be gone, so a copy stands in for it. */
+  #submitAgain(submitter: HTMLElement | null): void {
+    this.#form.use((form) => {
+      const copy = submitter?.cloneNode() as HTMLButtonElement | undefined;
+      if (copy) {
+        for (const name of ['id', 'form', 'disabled']) copy.removeAttribute(name);
+        form.appendChild(Object.assign(copy, { hidden: true }));
+      }
+      formMethods().requestSubmit.call(form, copy);
+      copy?.remove();
+    });
+  }
+}

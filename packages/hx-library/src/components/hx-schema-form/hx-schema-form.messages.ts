@@ -1,0 +1,27 @@
+export const messages = {
+  'schemaForm.submit': 'Submit',
+  'schemaForm.add': 'Add',
+  'schemaForm.remove': 'Remove',
+  'schemaForm.choose': 'Choose',
+  'schemaForm.yes': 'Yes',
+  'schemaForm.no': 'No',
+  'schemaForm.required': 'Answer this question',
+  'schemaForm.choice': 'Choose another option',
+  'schemaForm.above': 'Enter a number above {min}',
+  'schemaForm.below': 'Enter a number below {max}',
+  'schemaForm.whole': 'Enter a whole number',
+  'schemaForm.multiple': 'Enter a multiple of {step}',
+  'schemaForm.tooShort': {
+    one: 'Use at least {count} character',
+    other: 'Use at least {count} characters',
+  },
+  'schemaForm.tooLong': {
+    one: 'Use at most {count} character',
+    other: 'Use at most {count} characters',
+  },
+  'schemaForm.pattern': 'Use the format asked for',
+  'schemaForm.tooFew': 'Give at least {count}',
+  'schemaForm.tooMany': 'Give at most {count}',
+  'schemaForm.repeated': 'Remove the repeated entry',
+  'schemaForm.noSuchTime': 'The clocks change then, so there is no such time',
+};

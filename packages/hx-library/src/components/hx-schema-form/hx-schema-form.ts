@@ -1,0 +1,177 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { HelixElement } from '../../core/element.js';
+import { contain } from '../../core/events.js';
+import { warn } from '../../core/json.js';
+import { followLanguage } from '../../core/language.js';
+import { localize } from '../../core/messages.js';
+import { property, state } from '../../core/property.js';
+import { baseStyles } from '../../styles/base.js';
+import type { ErrorsInput } from '../hx-form/issues.js';
+import type { StandardSchema } from '../hx-form/schema.js';
+import { messages } from './hx-schema-form.messages.js';
+import { styles } from './hx-schema-form.styles.js';
+import { jsonSchemaOf } from './json-schema.js';
+import { labelFor, type Labels } from './labels.js';
+import { childrenTemplate, type Context } from './layout.js';
+import { loadControls } from './load-controls.js';
+import { nodeOf, valueOf, type FormNode } from './node.js';
+import { issuesIn } from './rules.js';
+import { specOf, type Spec } from './spec.js';
+
+export type { Labels };
+type Values = Record<string, unknown>;
+
+/**
+ * Use it when a form's questions are data. It draws the right control for each property and gives
+ * typed values. What it can't draw gets an error that names the path, and no form.
+ *
+ * @tag hx-schema-form
+ * @summary Draws a form from a schema.
+ * @slot - Content between the fields and the button.
+ * @csspart form - The native form.
+ * @csspart group - The fieldset of an object or a list.
+ * @csspart submit-button - The submit button.
+ * @csspart problem - The message shown in place of a form that can't be drawn.
+ * @fires {CustomEvent<{valid: boolean, values: Record<string, unknown>, formData: FormData}>} hx-submit - The form is valid and is being submitted. Cancel the event to keep it from being posted.
+ * @fires {CustomEvent<{errors: {name: string, message: string}[]}>} hx-invalid - A submit was stopped by invalid fields.
+ * @fires {CustomEvent<{message: string}>} hx-error - The schema can't be drawn.
+ */
+export class HelixSchemaForm extends HelixElement {
+  static override styles = [baseStyles, styles];
+
+  /** A JSON Schema, or a schema that can give one and then also validates. The attribute takes JSON. */
+  @property({ type: Object }) schema?: object | string | undefined;
+
+  /** Wording by path, for all languages or for each. */
+  @property({ attribute: false }) labels?: Labels | undefined;
+
+  /** The submit button's text, in place of the translated one. */
+  @property({ attribute: 'submit-label' }) submitLabel!: string;
+
+  /** A URL to send the form to, as `hx-form` does with `async`. Its events reach the page. */
+  @property() action!: string;
+
+  /** Promises that the server honours `Idempotency-Key`, so a failed request may be sent again. */
+  @property({ type: Boolean }) idempotent!: boolean;
+
+  @state() private problem!: string | undefined;
+
+  readonly #t = localize(this, messages);
+  readonly #language = followLanguage(this);
+  readonly #context: Context = {
+    t: this.#t,
+    word: (key) => labelFor(this.labels, key, this.#language()),
+    redraw: () => {
+      this.#form?.clearErrors();
+      this.requestUpdate();
+      this.flush();
+    },
+  };
+  readonly #validator: StandardSchema = { '~standard': { validate: () => this.#validate() } };
+  #given: Values | undefined;
+  #spec: Spec | undefined;
+  #root: FormNode | undefined;
+  #loading: Promise<unknown> | undefined;
+
+  /** The typed values. Setting it starts the form afresh from them; keys that it doesn't draw stay. */
+  @property({ attribute: false })
+  get value(): Values {
+    return (this.#root ? (valueOf(this.#root) as Values | undefined) : this.#given) ?? {};
+  }
+  set value(value: Values | null | undefined) {
+    // A framework that hands back what it was given must not cost the user their caret.
+    if (this.#root && JSON.stringify(value) === JSON.stringify(this.value)) return;
+    this.#given = value ?? undefined;
+    this.reset();
+  }
+
+  /** Submits the form, as its button would. */
+  requestSubmit(): void {
+    this.#form?.requestSubmit();
+  }
+
+  /** Goes back to the last `value` that was set, and the schema's defaults. */
+  reset(): void {
+    this.#root &&= this.#spec && nodeOf(this.#spec, this.#given);
+    this.requestUpdate();
+  }
+
+  /** Shows errors on their fields, as `hx-form` does. */
+  setErrors(errors: ErrorsInput): void {
+    this.#form?.setErrors(errors);
+  }
+
+  get #form() {
+    return this.shadowRoot?.querySelector('hx-form');
+  }
+
+  #validate() {
+    const issues = this.#root ? issuesIn(this.#root, this.#context) : [];
+    const own = (this.schema as Partial<StandardSchema>)['~standard'];
+    return issues.length ? { issues } : (own?.validate(this.value) ?? { value: this.value });
+  }
+
+  #onSubmit(event: CustomEvent<{ data: unknown; formData: FormData }>): void {
+    const { data: values, formData } = event.detail;
+    contain(event);
+    if (!this.emit('hx-submit', { valid: true, values, formData }, { cancelable: true }))
+      event.preventDefault();
+  }
+
+  /** What has been entered carries over to a new schema, as when a page makes one on each render. */
+  async #load(): Promise<void> {
+    const { schema } = this;
+    try {
+      const spec = schema ? specOf(jsonSchemaOf(schema)) : undefined;
+      if (spec) await loadControls(spec);
+      if (schema !== this.schema || JSON.stringify(spec) === JSON.stringify(this.#spec)) return;
+      this.#root = spec && nodeOf(spec, this.#root ? this.value : this.#given);
+      this.#spec = spec;
+      this.problem = undefined;
+    } catch (error) {
+      const message = (this.problem = error instanceof Error ? error.message : String(error));
+      this.#given = this.value;
+      this.#root = this.#spec = undefined;
+      warn(this, message);
+      this.emitLocal('hx-error', { message });
+    }
+    this.requestUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#loading;
+    return super.getUpdateComplete();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('schema')) this.#loading = this.#load();
+  }
+
+  protected override render() {
+    const root = this.#root;
+    if (this.problem)
+      return html`<p part="problem" class="problem" role="alert">${this.problem}</p>`;
+    if (!root) return nothing;
+    const form = html`<hx-form
+      action=${this.action || nothing}
+      ?async=${!!this.action}
+      ?idempotent=${this.idempotent}
+      .schema=${this.#validator}
+      @hx-submit=${this.#onSubmit}
+    >
+      <form part="form">
+        <hx-error-summary></hx-error-summary>
+        ${childrenTemplate(root, '', true, this.#context)}
+        <slot></slot>
+        <div class="actions">
+          <hx-button part="submit-button" type="submit"
+            >${this.submitLabel || this.#t('schemaForm.submit')}</hx-button
+          >
+        </div>
+      </form>
+    </hx-form>`;
+    return keyed(root, form);
+  }
+}

@@ -1,0 +1,39 @@
+import { html } from 'lit';
+import type { Translate } from '../../core/messages.js';
+import { answersOf, type Answer } from './answers.js';
+import type { HelixWizardStep } from './hx-wizard-step.js';
+import type { messages } from './hx-wizard.messages.js';
+
+type T = Translate<keyof typeof messages>;
+
+function row({ label, given }: Answer, t: T) {
+  const text = Array.isArray(given) ? given.join('\n') : t(given ? 'wizard.yes' : 'wizard.no');
+  return html`<div>
+    <dt>${label}</dt>
+    <dd class=${text ? '' : 'none'}>${text || t('wizard.unanswered')}</dd>
+  </div>`;
+}
+
+/** Each step's answers, under its name and a button that leads back to it. */
+export const reviewTemplate = (
+  steps: HelixWizardStep[],
+  t: T,
+  change: (step: HelixWizardStep) => unknown,
+) =>
+  html`<div part="answers" class="answers">
+    ${steps.map((step) => {
+      const answers = answersOf(step.fields);
+      return answers.length
+        ? html`<div>
+              <h3>${step.label}</h3>
+              <hx-button
+                variant="ghost"
+                aria-label="${t('wizard.change')}: ${step.label}"
+                @click=${() => change(step)}
+                >${t('wizard.change')}</hx-button
+              >
+            </div>
+            <dl>${answers.map((answer) => row(answer, t))}</dl>`
+        : '';
+    })}
+  </div>`;

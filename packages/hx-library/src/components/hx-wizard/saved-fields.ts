@@ -1,0 +1,56 @@
+import type { Field } from '../../core/form-fields.js';
+
+/** One field in a draft. `typed` is for text that its field could not read as a value. */
+export interface Saved {
+  value?: unknown;
+  values?: string[];
+  checked?: boolean;
+  typed?: string;
+}
+
+type Stateful = Field &
+  Saved & { formState?: unknown; formStateRestoreCallback?: (state: string) => void };
+
+const isToggle = (field: Field) => /^(checkbox|radio)$/.test(field.type);
+
+/** What is never stored. A revealed password is caught by its `autocomplete`, or by `seenSecret`. */
+const seenSecret = new WeakSet<Field>();
+function isPrivate(field: Field): boolean {
+  if (field.type === 'password') seenSecret.add(field);
+  return (
+    seenSecret.has(field) ||
+    /^(file|hidden)$/.test(field.type) ||
+    /password|one-time-code|cc-/.test(field.getAttribute('autocomplete') ?? '') ||
+    !!field.closest('[sensitive], [data-sensitive], hx-otp-input') ||
+    !!field.querySelector('[sensitive], [data-sensitive]')
+  );
+}
+
+/** The fields that may be stored, by a key that outlasts a change in their order. */
+export function keyed(fields: Field[]): Map<string, Field> {
+  const found = new Map<string, Field>();
+  for (const field of fields.filter((one) => one.name && !isPrivate(one))) {
+    let key = isToggle(field) ? `${field.name}=${String((field as Stateful).value)}` : field.name;
+    while (found.has(key)) key += '+';
+    found.set(key, field);
+  }
+  return found;
+}
+
+export function save(field: Stateful): Saved {
+  if (isToggle(field)) return { checked: !!field.checked };
+  if (field.validity.badInput && typeof field.formState === 'string')
+    return { typed: field.formState };
+  if (field instanceof HTMLSelectElement)
+    return { values: [...field.selectedOptions].map(({ value }) => value) };
+  return field.values ? { values: field.values } : { value: field.value };
+}
+
+export function restore(field: Stateful, { value, values, checked, typed }: Saved): void {
+  if (checked !== undefined) field.checked = checked;
+  else if (typed !== undefined) field.formStateRestoreCallback?.(typed);
+  else if (field instanceof HTMLSelectElement)
+    for (const option of field.options) option.selected = !!values?.includes(option.value);
+  else if (values && 'values' in field) field.values = values;
+  else field.value = values?.[0] ?? value;
+}

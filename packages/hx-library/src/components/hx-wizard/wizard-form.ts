@@ -1,0 +1,101 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { afterDispatch } from '../../core/events.js';
+import { errorsOn, formMethods, isInvalid, type FieldError } from '../../core/form-fields.js';
+import { NativeForm } from '../hx-form/native-form.js';
+import { PlacedErrors } from '../hx-form/placed-errors.js';
+import { check, type Verdict } from '../hx-form/schema.js';
+import { nestedValuesOf } from '../hx-form/values.js';
+import type { HelixForm } from '../hx-form/hx-form.js';
+import type { HelixWizardStep } from './hx-wizard-step.js';
+
+interface Listeners {
+  /** A request is leaving, with a key that is worth keeping. */
+  onRequest: () => void;
+  /** The form has been accepted, or has left with the page. */
+  onComplete: () => void;
+  onReset: () => void;
+}
+
+/** A wizard's way to its fields' form: an `hx-form` round it, a native one, or none. */
+export class WizardForm implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #listeners: Listeners;
+  readonly #native: NativeForm;
+  readonly #errors = new PlacedErrors();
+  #listening?: AbortController;
+
+  constructor(host: ReactiveElement, listeners: Listeners) {
+    this.#host = host;
+    this.#listeners = listeners;
+    this.#native = new NativeForm(host);
+    host.addController(this);
+    host.addEventListener('input', (event) => this.#errors.dropEdited(event), true);
+  }
+
+  hostConnected(): void {
+    const { onRequest, onComplete, onReset } = this.#listeners;
+    const { signal } = (this.#listening = new AbortController());
+    const outer = this.#host.closest<HelixForm>('hx-form');
+    const form = outer ?? this.#host.closest('form');
+    const on = (type: string, listener: (event: Event) => void) =>
+      form?.addEventListener(type, (event) => event.target === form && listener(event), { signal });
+    on(outer ? 'hx-submit' : 'submit', (event) => {
+      if (!outer?.async) afterDispatch(event, onComplete);
+    });
+    on(outer ? 'hx-reset' : 'reset', (event) => afterDispatch(event, onReset));
+    on('hx-request', onRequest);
+    on('hx-response', onComplete);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  /** Gives the `hx-form` the key of a submit from before a reload. */
+  async adoptKey(key: string): Promise<void> {
+    await customElements.whenDefined('hx-form');
+    if (this.outer) this.outer.idempotencyKey = key;
+  }
+
+  get outer(): HelixForm | undefined {
+    const outer = this.#host.closest<HelixForm>('hx-form');
+    return outer?.matches(':defined') ? outer : undefined;
+  }
+
+  get data(): FormData {
+    return this.outer?.getFormData() ?? this.#native.use((form) => new FormData(form));
+  }
+
+  /** Submits the form round the wizard. Returns false if there is none. */
+  submit(): boolean {
+    const { outer } = this;
+    const native = this.#host.closest('form');
+    if (outer) outer.requestSubmit();
+    else if (native) formMethods().requestSubmit.call(native);
+    return !!(outer ?? native);
+  }
+
+  /** What is wrong with a step: first by its fields, and then by its schema. It shows them inline. */
+  errorsIn(step: HelixWizardStep, failure: () => string): FieldError[] | Promise<FieldError[]> {
+    this.#errors.drop(() => true);
+    const { fields, schema } = step;
+    const invalid = fields.filter(isInvalid);
+    for (const field of invalid) {
+      // Cancelled already, so that the field shows its error and leaves focus alone.
+      const event = new Event('invalid', { cancelable: true });
+      event.preventDefault();
+      field.dispatchEvent(event);
+    }
+    if (invalid.length || !schema) return errorsOn(invalid);
+
+    const own = new FormData();
+    for (const [name, value] of this.data)
+      if (fields.some((field) => field.name === name)) own.append(name, value);
+    const place = ({ errors }: Verdict) => {
+      this.#errors.set(errors, fields);
+      return this.#errors.list;
+    };
+    const verdict = check(schema, nestedValuesOf(own, fields), failure);
+    return verdict instanceof Promise ? verdict.then(place) : place(verdict);
+  }
+}
