@@ -4,6 +4,7 @@ packages:
   - tools
 
 allowBuilds:
+  '@vaadin/vaadin-usage-statistics': false
   esbuild: false
   rs-module-lexer: false
 

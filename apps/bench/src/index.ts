@@ -1,5 +1,5 @@
 // npm run bench -- [--rounds N] [--smoke] [word…]
-// Times each workload whose file name holds one of the words, or all of them.
+// Runs each workload and scenario whose file name holds one of the words, or all of them.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { write } from '../../../tools/files.ts';
 import { reports } from '../../../tools/paths.ts';
 import { kilobytes } from '../../../tools/size.ts';
 import { runWorkload, type Result } from './run.ts';
+import { printScenario, runScenario, type Figures, type Scenario } from './scenario.ts';
 import { BASELINES, OURS, type Workload } from './workload.ts';
 
 const { values, positionals: words } = parseArgs({
@@ -25,10 +26,14 @@ const plan = values.smoke
 if (!Number.isInteger(plan.rounds) || plan.rounds < 1) {
   throw new Error(`--rounds takes a whole number from 1: ${values.rounds}`);
 }
-const files = readdirSync(join(import.meta.dirname, 'workloads')).filter(
-  (file) => !words.length || words.some((word) => file.includes(word)),
-);
-if (!files.length) throw new Error(`No workload's file name holds ${words.join(' or ')}.`);
+const chosen = (folder: string) =>
+  readdirSync(join(import.meta.dirname, folder)).filter(
+    (file) => !words.length || words.some((word) => file.includes(word)),
+  );
+const files = chosen('workloads');
+const scenarioFiles = chosen('scenarios');
+if (!files.length && !scenarioFiles.length)
+  throw new Error(`No workload's or scenario's file name holds ${words.join(' or ')}.`);
 
 const quantile = ({ times }: Result, share: number) =>
   times[Math.round((times.length - 1) * share)] ?? NaN;
@@ -67,6 +72,20 @@ for (const file of files) {
     process.exitCode = 1;
   }
 }
+
+const scenarios: Record<string, Record<string, Figures>> = {};
+for (const file of scenarioFiles) {
+  const { default: scenario } = (await import(`./scenarios/${file}`)) as { default: Scenario };
+  try {
+    const results = await runScenario(browser, scenario, { ...plan, smoke: values.smoke });
+    scenarios[scenario.name] = results;
+    if (values.smoke) console.log(`✓ ${file}`);
+    else printScenario(scenario, results);
+  } catch (error) {
+    console.log(`\n✗ ${scenario.name} did not run. ${String(error)}`);
+    process.exitCode = 1;
+  }
+}
 await browser.close();
 if (!values.smoke)
-  write(join(reports, 'bench.json'), JSON.stringify({ machine, workloads }, null, 2));
+  write(join(reports, 'bench.json'), JSON.stringify({ machine, workloads, scenarios }, null, 2));

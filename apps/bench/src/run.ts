@@ -19,7 +19,11 @@ export interface Result {
 
 const importing = (paths: string[]) => paths.map((path) => `import '${path}';`).join('');
 
-async function writePage(folder: string, name: string, { imports, fill }: Contender) {
+export async function writePage(
+  folder: string,
+  name: string,
+  { imports, fill }: Omit<Contender, 'markup'>,
+) {
   const sheet = sheets[name];
   await build({
     stdin: {

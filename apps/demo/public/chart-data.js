@@ -1,0 +1,54 @@
+// All of this is made up.
+
+export const patient = {
+  resourceType: 'Patient',
+  id: 'sample',
+  name: [
+    { use: 'official', given: ['Alexandra'], family: 'Sample' },
+    { use: 'usual', given: ['Alex'] },
+  ],
+  identifier: [{ type: { coding: [{ code: 'MR' }] }, value: 'TEST-0048213' }],
+  gender: 'female',
+  birthDate: '1961-04-17',
+};
+
+const tag = (textContent) =>
+  textContent &&
+  Object.assign(document.createElement('hx-tag'), { textContent, variant: 'warning' });
+
+export const columns = [
+  {
+    key: 'test',
+    label: 'Test',
+    sortable: true,
+    pinned: true,
+    rowHeader: true,
+    resizable: true,
+    width: '7rem',
+  },
+  { key: 'value', label: 'Result', type: 'number', sortable: true, width: '6rem' },
+  { key: 'unit', label: 'Unit', width: '6rem' },
+  { key: 'flag', label: 'Flag', sortable: true, render: tag, width: '6rem' },
+  { key: 'range', label: 'Usual range' },
+  { key: 'taken', label: 'Taken', type: 'date', sortable: true, width: '12rem' },
+];
+
+const tests = [
+  ['Potassium', 'mmol/L', 3.5, 5.1],
+  ['Sodium', 'mmol/L', 135, 145],
+  ['Glucose', 'mg/dL', 70, 140],
+  ['Creatinine', 'mg/dL', 0.6, 1.2],
+  ['Calcium', 'mg/dL', 8.6, 10.2],
+];
+
+export function makeResults(length) {
+  const latest = new Date('2026-03-05T08:10');
+  return Array.from({ length }, (_, id) => {
+    const [test, unit, low, high] = tests[id % tests.length];
+    const share = 0.5 + 0.56 * Math.sin(id * id);
+    const value = id ? Math.round((low + (high - low) * share) * 10) / 10 : 6.4;
+    const flag = value > high ? 'High' : value < low ? 'Low' : '';
+    const taken = new Date(latest - Math.floor(id / tests.length) * 3_600_000);
+    return { id, test, value, unit, flag, range: `${low} to ${high}`, taken };
+  });
+}
