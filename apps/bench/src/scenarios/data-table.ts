@@ -30,7 +30,7 @@ async function work({ tag, length }: Setup) {
 
   const keys = ['order', 'name', 'value'];
   const ours = tag === 'hx-data-table';
-  const table = document.createElement(tag) as HTMLElement;
+  const table: HTMLElement = document.createElement(tag);
   const inside = (root: Element): Element[] =>
     [...(root.shadowRoot?.children ?? []), ...root.children].flatMap((child) => [
       child,
@@ -42,7 +42,7 @@ async function work({ tag, length }: Setup) {
     const start = performance.now();
     act();
     for (let turn = 0; turn < 50; turn++) await Promise.resolve();
-    while (!(ours ? table.shadowRoot : table)?.textContent?.includes(text)) {
+    while (!(ours ? table.shadowRoot : table)?.textContent.includes(text)) {
       if (performance.now() - start > 30_000) throw new Error(`"${text}" was never drawn.`);
       await new Promise((resolve) => setTimeout(resolve));
     }
@@ -60,11 +60,8 @@ async function work({ tag, length }: Setup) {
     }
     document.body.append(table);
   }, 'Order 0');
-  const sortBy = (column: number) => () =>
-    inside(table)
-      .filter((one) => one.matches('.sort, vaadin-grid-sorter'))
-      .map((one) => one as HTMLElement)
-      [column]?.click();
+  const sorters = inside(table).filter((one) => one.matches('.sort, vaadin-grid-sorter'));
+  const sortBy = (column: number) => () => (sorters[column] as HTMLElement).click();
   const numbers = await time(sortBy(2), 'Least');
   const text = await time(sortBy(1), 'Foremost');
 

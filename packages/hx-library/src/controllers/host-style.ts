@@ -8,18 +8,21 @@ export type Declarations = Record<string, string | number | false | undefined>;
  * The browser drops a value that isn't valid for its property.
  */
 export function hostStyle(host: ReactiveElement, declarations: () => Declarations): void {
-  let style: CSSStyleDeclaration | undefined;
+  let sheet: CSSStyleSheet | undefined;
+  let written = '';
   host.addController({
     hostUpdated() {
       const set = Object.entries(declarations()).filter(([, value]) => value || value === 0);
-      if (!style && set.length) {
-        const sheet = new CSSStyleSheet();
-        sheet.insertRule(':host{}');
-        host.shadowRoot?.adoptedStyleSheets.push(sheet);
-        style = (sheet.cssRules[0] as CSSStyleRule).style;
-      }
-      if (style) style.cssText = '';
-      for (const [name, value] of set) style?.setProperty(name, String(value));
+      if (!sheet && !set.length) return;
+      const { style } = document.createElement('div');
+      for (const [name, value] of set) style.setProperty(name, String(value));
+      if (style.cssText === written) return;
+      written = style.cssText;
+      sheet ??= new CSSStyleSheet();
+      sheet.replaceSync(`:host{${written}}`);
+      // Adopted anew, or WebKit would not restyle the host.
+      const root = host.renderRoot as ShadowRoot;
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((one) => one !== sheet), sheet];
     },
   });
 }

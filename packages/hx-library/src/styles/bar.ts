@@ -27,6 +27,9 @@ export const barStyles = css`
     color: var(--_text);
     appearance: none;
   }
+  progress.warning {
+    --_text: var(--_border);
+  }
   ::-webkit-progress-bar {
     background: none;
   }

@@ -115,6 +115,9 @@ export const styles = css`
     --_align: end;
     text-align: end;
   }
+  .date {
+    min-width: 8rem;
+  }
   .sortable,
   .select {
     padding: 0;

@@ -24,7 +24,7 @@ export type { DataColumn, DataRow };
 
 const directions = ['asc', 'desc'] as const;
 const classOf = (column: DataColumn) =>
-  `${column.type === 'number' ? 'number' : ''} ${pinOf(column) && `pin-${pinOf(column)}`}`;
+  `${column.type ?? ''} ${pinOf(column) && `pin-${pinOf(column)}`}`;
 
 /**
  * Give it `columns` and `rows`. It sorts, filters and pages them itself unless it is `manual`, and
@@ -319,7 +319,7 @@ export class HelixDataTable extends HelixElement {
             role=${column.rowHeader ? 'rowheader' : nothing}
             tabindex=${this.#focus.tabIndex(position, at + Number(this.selectable))}
           >
-            ${column.render ? column.render(row[column.key], row) : texts[at]}
+            ${column.render ? column.render(row[column.key], row) : html`<bdi>${texts[at]}</bdi>`}
           </td>`,
       )}
     </tr>`;

@@ -83,6 +83,7 @@ describe('hx-patient-banner', () => {
   });
 
   it('tells no known allergies from none recorded', async () => {
+    expect(field(await banner({}, 'allergies="Latex, nuts"'), 2)).to.equal('Latex, nuts');
     expect(field(await banner({}, 'allergies="[]"'), 2)).to.equal('Not recorded');
     expect(field(await banner({}, 'no-known-allergies'), 2)).to.equal('No known allergies');
     expect(field(await banner({}, `no-known-allergies allergies='["Latex"]'`), 2)).to.equal(

@@ -62,7 +62,7 @@ export class HelixPatientBanner extends HelixElement {
   /** The `system` of your record numbers. Without it, identifiers of the type `MR` are shown. */
   @property({ attribute: 'mrn-system' }) mrnSystem!: string;
 
-  /** What the patient is allergic to, as an array of names or as JSON. */
+  /** What the patient is allergic to, as an array of names or its JSON. Other text is shown as given. */
   @property({ type: Object }) allergies: string[] | string | undefined;
 
   /** Says that the patient was asked and has none. An empty list only means that none is recorded. */
@@ -107,8 +107,10 @@ export class HelixPatientBanner extends HelixElement {
   /** Waits for the parser and for the script that is filling it in, and reports each lapse once. */
   readonly #checkRule = () => {
     if (!this.isConnected) return;
-    if (document.readyState === 'loading')
-      return document.addEventListener('DOMContentLoaded', this.#checkRule, { once: true });
+    if (document.readyState === 'loading') {
+      document.addEventListener('DOMContentLoaded', this.#checkRule, { once: true });
+      return;
+    }
     const populatedIdentifiers = this.#identifiers;
     const patientId = this.patientId || (this.patient?.id ?? '');
     const broken = this.enforceIdentifierRule && populatedIdentifiers < requiredIdentifiers;
@@ -129,9 +131,9 @@ export class HelixPatientBanner extends HelixElement {
     this.#timer = window.setTimeout(this.#checkRule);
   }
 
-  #date(text = ''): string {
+  #date(text: string | undefined): string {
     const moment = parseMoment(text);
-    return moment ? formatMoment(moment, this.#language()) : text;
+    return moment ? formatMoment(moment, this.#language()) : (text ?? '');
   }
 
   #birth(patient: FhirPatient): string {
@@ -146,7 +148,9 @@ export class HelixPatientBanner extends HelixElement {
   }
 
   #renderAllergies() {
-    const names = this.#readAllergies(this.allergies);
+    const { allergies } = this;
+    const isText = typeof allergies === 'string' && /^\s*[^\s[]/.test(allergies);
+    const names = isText ? [allergies] : this.#readAllergies(allergies);
     if (names.length)
       return names.map((name) => html`<span class="flag error">${glyph(alert)}${name}</span>`);
     return this.noKnownAllergies

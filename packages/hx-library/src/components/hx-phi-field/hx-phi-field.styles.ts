@@ -18,6 +18,10 @@ export const styles = css`
   button:disabled {
     opacity: var(--hx-opacity-disabled);
   }
+  .revealed {
+    -webkit-user-select: all;
+    user-select: all;
+  }
   @media print {
     .revealed,
     .glyph-button {

@@ -113,11 +113,11 @@ describe('hx-phi-field', () => {
     'clipboard-clear-failed': () => Promise.reject(new Error('Not allowed')),
   }))
     it(`reports a copy, and then ${outcome}`, async () => {
-      const { actions, toggle } = await field('clipboard-timeout="1"');
+      const { host, actions, toggle } = await field('clipboard-timeout="1"');
       stub(navigator, 'clipboard', { writeText });
-      stub(window, 'getSelection', () => secret);
       await toggle();
-      document.dispatchEvent(new Event('copy'));
+      await click(part(host, 'value'));
+      await press('Control+c');
       await until(() => actions().length === 3);
       expect(actions()).to.eql(['reveal', 'copy', outcome]);
     });

@@ -7,8 +7,9 @@ import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
-import { HelixTableCell } from './cell.js';
+
 import { nativeStyles, tableStyles } from './hx-table.styles.js';
+import { HelixTd } from './hx-td.js';
 import { HelixTh } from './hx-th.js';
 import { HelixThead } from './hx-thead.js';
 import { HelixTr } from './hx-tr.js';
@@ -65,7 +66,9 @@ export class HelixTable extends HelixElement {
     /** For each column, the first row that no cell above reaches into. */
     const freeFrom: number[] = [];
     rows.forEach((row, at) => {
-      const cells = [...row.children].filter((child) => child instanceof HelixTableCell);
+      const cells = [...row.children].filter(
+        (child) => child instanceof HelixTd || child instanceof HelixTh,
+      );
       const heads =
         row.parentElement instanceof HelixThead ||
         (!at && cells.every((cell) => cell instanceof HelixTh));

@@ -38,7 +38,7 @@ export class HelixTh extends HelixTableCell {
 
   readonly #sort = (direction: SortDirection) => {
     for (const other of this.parentElement?.parentElement?.querySelectorAll(this.localName) ?? [])
-      (other as HelixTh).sortDirection = other === this ? direction : 'none';
+      if (other instanceof HelixTh) other.sortDirection = other === this ? direction : 'none';
     this.emit('hx-sort', { direction });
   };
 

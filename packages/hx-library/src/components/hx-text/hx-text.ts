@@ -68,6 +68,7 @@ export class HelixText extends HelixElement {
     // Safe, as it can only be one of `tags`.
     const tag = unsafeStatic(this.as);
     const cut = this.lines ? 'clamp' : this.truncate ? 'truncate' : '';
+    // eslint-disable-next-line lit/binding-positions, lit/no-invalid-html -- static templates allow it
     return html`<${tag} part="text" class="text ${this.weight} ${this.color} ${cut}"><slot></slot></${tag}>`;
   }
 }
