@@ -24,6 +24,7 @@ export const styles = css`
     min-width: var(--_height);
   }
   .box:dir(rtl) .input {
+    direction: ltr;
     text-align: right;
   }
   .sample {

@@ -183,7 +183,6 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.control.dir = 'ltr';
     paintPanel(this.renderRoot, this.#color);
   }
 

@@ -17,6 +17,7 @@ export const Basic: Story = {
       </optgroup>
     </hx-combobox>
   `,
+  play: ({ canvasElement }) => canvasElement.querySelector('hx-combobox').click(),
 };
 
 export const Multiple: Story = {

@@ -10,13 +10,14 @@ export const styles = css`
     min-width: 0;
   }
   .input {
-    flex-basis: 4em;
+    flex-basis: 0;
     min-width: var(--_height);
     text-overflow: ellipsis;
   }
   .chip {
     --_surface: var(--hx-color-primary-surface);
     --_text: var(--hx-color-primary-text);
+    border-color: color-mix(in srgb, currentColor 25%, transparent);
     margin-block: calc((var(--_height) - 2px - 1.75em) / 2);
   }
   .box:has(.remove:focus) {

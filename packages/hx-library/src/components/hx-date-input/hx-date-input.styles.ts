@@ -8,6 +8,7 @@ export const styles = css`
   }
   .caption {
     display: block;
+    margin-bottom: var(--hx-space-1);
     font-size: var(--hx-font-size-sm);
   }
   .box {

@@ -25,4 +25,5 @@ export const Range: Story = {
       range
     ></hx-date-picker>
   `,
+  play: ({ canvasElement }) => canvasElement.querySelector('hx-date-picker').showPicker(),
 };

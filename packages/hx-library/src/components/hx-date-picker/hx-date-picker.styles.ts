@@ -36,6 +36,9 @@ export const styles = css`
     font-weight: var(--hx-font-weight-semibold);
     cursor: pointer;
   }
+  select {
+    field-sizing: content;
+  }
   .footer button {
     color: var(--hx-color-primary-text);
   }
@@ -71,7 +74,7 @@ export const styles = css`
   }
   .day.within {
     border-radius: 0;
-    background: var(--hx-color-primary-surface);
+    background: var(--hx-color-action-secondary-bg-hover);
     color: var(--hx-color-primary-text);
   }
   .day.chosen {

@@ -108,7 +108,7 @@ export class MonthGrid {
       this.goTo(addMonths(this.#cursor, (+select.value - current) * months));
     };
     return html`<select
-      part="${name}-select"
+      part=${name === 'month' ? 'month-select' : 'year-select'}
       aria-label=${this.#options.t(`datePicker.${name}`)}
       @input=${contain}
       @change=${onChange}
@@ -139,7 +139,7 @@ export class MonthGrid {
     ]);
     const turn = (name: 'previous' | 'next', step: number, limit: string) =>
       glyphButton({
-        part: `${name}-button`,
+        part: step < 0 ? 'previous-button' : 'next-button',
         label: this.#options.t(`datePicker.${name}`),
         icon: step < 0 ? left : right,
         disabled: limit.startsWith(cursor.slice(0, 7)),

@@ -13,7 +13,7 @@ export const styles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    column-gap: var(--hx-space-4);
+    gap: var(--hx-space-2) var(--hx-space-4);
   }
   .inline .caption {
     flex: 1 1 8em;
@@ -35,6 +35,26 @@ export const styles = css`
     color: var(--hx-color-text-primary);
     font: inherit;
   }
+  /* Forced colours drop the gradients that draw the arrow. */
+  @media (forced-colors: none) {
+    .control ::slotted(select:not([multiple], [size])) {
+      --_stroke: transparent calc(50% - 1px), currentColor 0 calc(50% + 1px), transparent 0;
+      padding-inline-end: 2.5em;
+      background-image:
+        linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
+      background-position:
+        right 1.375em center,
+        right 1em center;
+      background-size: 0.45em 0.45em;
+      background-repeat: no-repeat;
+      appearance: none;
+    }
+    .control:dir(rtl) ::slotted(select:not([multiple], [size])) {
+      background-position:
+        left 1em center,
+        left 1.375em center;
+    }
+  }
   .control ::slotted(*) {
     accent-color: var(--hx-color-action-primary-bg);
   }
@@ -51,7 +71,7 @@ export const styles = css`
     box-shadow: 0 0 0 1px var(--hx-color-error-border);
   }
   .field .control ::slotted(:is(input, select, textarea):is(:disabled, [readonly])) {
-    background: var(--hx-color-surface-sunken);
+    background-color: var(--hx-color-surface-sunken);
   }
   .field .control ::slotted(:is(input, textarea)[readonly]) {
     border-style: dashed;

@@ -65,6 +65,8 @@ export const styles = css`
     padding-block: var(--hx-space-1);
   }
   .size {
+    display: block;
+    width: fit-content;
     color: var(--hx-color-text-secondary);
     font-size: var(--hx-font-size-sm);
     white-space: nowrap;

@@ -15,6 +15,7 @@ export const Basic: Story = {
       value="14:15"
     ></hx-time-picker>
   `,
+  play: ({ canvasElement }) => canvasElement.querySelector('hx-time-picker').showPicker(),
 };
 
 export const NightShift: Story = {

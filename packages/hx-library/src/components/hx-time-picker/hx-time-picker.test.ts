@@ -24,7 +24,7 @@ describe('hx-time-picker', () => {
   elementSuite({
     tag: 'hx-time-picker',
     markup,
-    exercise: (field) => part(field, 'trigger').click(),
+    exercise: (field) => field.showPicker(),
   });
 
   formControlSuite({

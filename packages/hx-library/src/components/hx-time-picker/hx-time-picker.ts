@@ -104,6 +104,12 @@ export class HelixTimePicker extends HelixParsedControl<TimeProblem> {
     return 'time';
   }
 
+  /** Opens the list of times. */
+  showPicker(): void {
+    this.focus();
+    this.#list.show();
+  }
+
   get #twelve(): boolean {
     return this.format === 'auto' ? usesTwelveHours(this.language()) : this.format === '12h';
   }
