@@ -24,6 +24,10 @@ const styles = css`
     border-color: var(--_border);
     font-weight: var(--hx-font-weight-medium);
   }
+  /* Room for the button's press area, which reaches past the edge. */
+  .removable {
+    margin-inline-end: var(--hx-space-2);
+  }
   .disabled {
     opacity: var(--hx-opacity-disabled);
   }
@@ -65,9 +69,10 @@ export class HelixTag extends HelixElement {
 
   protected override render() {
     const { disabled } = this;
+    const flags = (['pill', 'removable', 'disabled'] as const).filter((flag) => this[flag]);
     return html`<span
       part="tag"
-      class="chip ${this.variant} ${this.size} ${this.pill ? 'pill' : ''} ${disabled ? 'disabled' : ''}"
+      class="chip ${this.variant} ${this.size} ${flags.join(' ')}"
       aria-disabled=${disabled || nothing}
       ><slot name="prefix"></slot><span id="text"><slot></slot></span><slot name="suffix"></slot>${
         this.removable
