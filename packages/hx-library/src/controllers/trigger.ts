@@ -27,7 +27,7 @@ export class TriggerController implements ReactiveController {
   /** The node that takes focus. Tab only leads into a popover from the very node that opened it. */
   get control(): HTMLElement | undefined {
     const { element } = this;
-    return element?.shadowRoot?.querySelector<HTMLElement>(':is(button, a)#control') ?? element;
+    return element?.shadowRoot?.getElementById('control') ?? element;
   }
 
   get #slot() {
@@ -60,6 +60,6 @@ export class TriggerController implements ReactiveController {
       void updateComplete?.then(this.#refresh);
       return undefined;
     }
-    return element.shadowRoot?.getElementById('control') ?? element;
+    return this.control;
   }
 }

@@ -17,6 +17,7 @@ import {
   withoutAnchorPositioning,
 } from '../../../test/index.js';
 import '../hx-button/index.js';
+import '../hx-text-input/index.js';
 import './index.js';
 
 const popover = (attributes = '', content = '<p>Take with food.</p><a href="#more">More</a>') =>
@@ -59,6 +60,17 @@ describe('hx-popover', () => {
     expect(hasFocus(host.querySelector('input'))).to.equal(true);
     await press('Escape');
     expect([host.open, hasFocus(opener(host))]).to.eql([false, true]);
+  });
+
+  it('is reached by Tab from a field that anchors it', async () => {
+    const host = await fixture(`<hx-popover trigger="focus" label="Help">
+      <hx-text-input slot="anchor" label="Code"></hx-text-input><button>Look up</button></hx-popover><input>`);
+    opener(host).focus();
+    await settle();
+    await press('Tab');
+    expect(hasFocus(host.lastChild)).to.equal(true);
+    await press('Tab');
+    expect([host.open, hasFocus(host.nextSibling)]).to.eql([false, true]);
   });
 
   it('ignores clicks when manual', async () => {

@@ -123,6 +123,12 @@ export class HelixPopover extends HelixElement {
     if (this.#followsFocus && !returning) this.show();
   }
 
+  /** Firefox leads Tab into a popover from a button, but not from a field. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const onward = event.key === 'Tab' && !event.shiftKey && !event.defaultPrevented;
+    if (onward && this.open && focusFirst(tabStops(this.#overlay.surface))) event.preventDefault();
+  }
+
   #onPointer({ type, pointerType }: PointerEvent): void {
     clearTimeout(this.#leaving);
     if (this.trigger !== 'hover' || pointerType === 'touch') return;
@@ -145,7 +151,12 @@ export class HelixPopover extends HelixElement {
 
   protected override render() {
     return html`<div class="both" @pointerover=${this.#onPointer} @pointerout=${this.#onPointer}>
-      <slot name="anchor" @click=${this.#onClick} @focusin=${this.#onFocus}></slot>
+      <slot
+        name="anchor"
+        @click=${this.#onClick}
+        @focusin=${this.#onFocus}
+        @keydown=${this.#onKeyDown}
+      ></slot>
       <div
         id="surface"
         part="panel"

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
 
 export const stepsStyles = css`
   :host {
@@ -28,7 +28,7 @@ export const stepsStyles = css`
 `;
 
 /** A step is laid out for a column, unless its row is wide enough for so many steps. */
-const inRow = (kind: ReturnType<typeof css>) => css`
+const inRow = (kind: CSSResult) => css`
   ${kind} {
     flex: 1 1 0;
     padding: 0;
@@ -138,9 +138,9 @@ export const stepStyles = css`
     border-color: var(--hx-color-primary-text);
   }
   @container (min-width: 26rem) {
-    ${inRow(css`.few`)}
+    ${inRow(unsafeCSS('.few'))}
   }
   @container (min-width: 44rem) {
-    ${inRow(css`.many`)}
+    ${inRow(unsafeCSS('.many'))}
   }
 `;
