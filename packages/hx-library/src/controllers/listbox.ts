@@ -17,14 +17,15 @@ import { VirtualListController } from './virtual-list.js';
 export interface ListboxOptions {
   /** The options to show. It is read often, so it must be cheap. */
   options: () => Option[];
-  isChosen: (option: Option) => boolean;
+  /** The values that are chosen. */
+  chosen: () => string[];
   onPick: (option: Option) => void;
   /** The name of the list. */
   label: () => string;
   /** Whether the user may open it now. */
   enabled: () => boolean;
   multiple?: () => boolean;
-  /** Where to start when it opens with nothing chosen. */
+  /** Where to start, for a host whose value may not be in the list. */
   nearest?: () => number;
   /** The list is about to close because the user has left the field. */
   onLeave?: () => void;
@@ -46,6 +47,7 @@ export class ListboxController implements ReactiveController {
   #searching = false;
   readonly #host: Host;
   readonly #options: ListboxOptions;
+  readonly #overlay: OverlayController;
   readonly #rows: VirtualListController;
 
   constructor(host: Host, options: ListboxOptions) {
@@ -55,16 +57,20 @@ export class ListboxController implements ReactiveController {
       options.onLeave?.();
       this.hide();
     };
-    new OverlayController(host, {
+    this.#overlay = new OverlayController(host, {
       open: () => this.open,
-      anchor: () => host.renderRoot.querySelector<HTMLElement>('.box'),
-      position: () => ({ placement: 'bottom-start', distance: 6, matchWidth: true }),
+      anchor: () => this.#box,
+      position: () => ({ placement: 'bottom-start', distance: 6 }),
       onDismiss: (reason) => (reason === 'escape' ? this.hide() : leave()),
       onToggle: (open) => options.onToggle?.(open),
     });
     this.#rows = new VirtualListController(host, { scroller: () => this.#list });
     host.addEventListener('focusout', leave);
     host.addController(this);
+  }
+
+  get #box(): HTMLElement | null | undefined {
+    return this.#host.shadowRoot?.querySelector<HTMLElement>('.box');
   }
 
   get #list(): HTMLElement | null | undefined {
@@ -94,9 +100,10 @@ export class ListboxController implements ReactiveController {
   };
 
   get #start(): number {
-    const { options, isChosen, nearest } = this.#options;
-    if (this.open && this.#searching) return -1;
-    return nearest?.() ?? options().findIndex(isChosen);
+    const { options, chosen, nearest } = this.#options;
+    const [first] = chosen();
+    if (!first || (this.open && this.#searching)) return -1;
+    return nearest?.() ?? options().findIndex(({ value }) => value === first);
   }
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
@@ -134,6 +141,9 @@ export class ListboxController implements ReactiveController {
 
   hostUpdate(): void {
     if (this.open && !this.#options.enabled()) this.hide();
+    // Not `matchWidth`: WebKit can hang on `anchor-size()` beside `position-try-fallbacks`.
+    const box = this.open && this.#box;
+    if (box) this.#overlay.surface.style.width = `${box.offsetWidth}px`;
   }
 
   hostDisconnected(): void {
@@ -164,7 +174,7 @@ export class ListboxController implements ReactiveController {
     const option = options[index];
     if (!option) return nothing;
     const { label, group, disabled } = option;
-    const chosen = this.#options.isChosen(option);
+    const chosen = this.#options.chosen().includes(option.value);
     return html`<div data-index=${index}>
       ${
         group && group !== options[index - 1]?.group

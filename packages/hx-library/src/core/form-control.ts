@@ -126,6 +126,14 @@ export abstract class HelixFormControl<
     return (inner && textOf(inner)) || (this.control.ariaLabel ?? '');
   }
 
+  /**
+   * Whether the user has changed the value since the last reset.
+   * @internal
+   */
+  get edited(): boolean {
+    return this.#timing.edited;
+  }
+
   override connectedCallback(): void {
     ErrorTiming.trackPresses();
     // Moving a field may change its labels.

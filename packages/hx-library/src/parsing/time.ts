@@ -44,7 +44,7 @@ const periods = memoize((locale) => {
 });
 
 const shape =
-  /^([\p{L}\p{M} .]*?)(\d\d?)(?: ?[:.hu時时点點시]? ?(\d\d|\d(?= ?[分분]))(?:[:.]00)?)? ?(?:[時时点點시分분]|(?:uhr|hrs?|min|h|u|น|ч)(?!\p{L}))?([\p{L}\p{M} .]*)$/iu;
+  /^([\p{L}\p{M} .\u05f4"]*?)(\d\d?)(?: ?[:.hu時时点點시]? ?(\d\d|\d(?= ?[分분]))(?:[:.]00)?)? ?(?:[時时点點시分분]|(?:uhr|hrs?|min|h|u|น|ч)(?!\p{L}))?([\p{L}\p{M} .\u05f4"]*)$/iu;
 
 /**
  * Reads a time of day. Where the clock has twelve hours, one from 1 to 12 needs AM or PM, or the

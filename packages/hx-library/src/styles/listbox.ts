@@ -2,6 +2,9 @@ import { css } from 'lit';
 
 /** What a `ListboxController` draws, inside the surface of `floatingStyles`. */
 export const listboxStyles = css`
+  .floating {
+    min-width: 10em;
+  }
   #listbox {
     max-height: min(20em, 45vh);
     padding-inline: var(--hx-space-1);

@@ -1,16 +1,5 @@
 import { css } from 'lit';
 
-const handle = css`
-  box-sizing: border-box;
-  width: 1.5em;
-  height: 1.5em;
-  border: 3px solid var(--hx-color-surface-default);
-  border-radius: 50%;
-  background: none;
-  box-shadow: 0 0 0 2px var(--hx-color-text-primary);
-  appearance: none;
-`;
-
 export const styles = css`
   .field {
     --_checks: repeating-conic-gradient(var(--hx-color-border-default) 0 25%, transparent 0 50%) 0
@@ -57,7 +46,6 @@ export const styles = css`
     cursor: crosshair;
   }
   .area::after {
-    ${handle}
     content: '';
     position: absolute;
     bottom: calc(var(--_v) * 100%);
@@ -80,11 +68,27 @@ export const styles = css`
     background: linear-gradient(to right, transparent, var(--_solid)), var(--_checks);
     background-clip: padding-box;
   }
+  .area::after,
   ::-webkit-slider-thumb {
-    ${handle}
+    box-sizing: border-box;
+    width: 1.5em;
+    height: 1.5em;
+    border: 3px solid var(--hx-color-surface-default);
+    border-radius: 50%;
+    background: none;
+    box-shadow: 0 0 0 2px var(--hx-color-text-primary);
+    appearance: none;
   }
+  /* Apart, as a browser drops a whole rule for one selector that it doesn't know. */
   ::-moz-range-thumb {
-    ${handle}
+    box-sizing: border-box;
+    width: 1.5em;
+    height: 1.5em;
+    border: 3px solid var(--hx-color-surface-default);
+    border-radius: 50%;
+    background: none;
+    box-shadow: 0 0 0 2px var(--hx-color-text-primary);
+    appearance: none;
   }
   .swatches {
     display: flex;

@@ -26,10 +26,6 @@ export const styles = css`
   [aria-expanded='true'] > .glyph {
     scale: 1 -1;
   }
-  /* As wide as the field, whichever rows are in view. */
-  .floating {
-    width: 12em;
-  }
   .status {
     display: flex;
     align-items: center;

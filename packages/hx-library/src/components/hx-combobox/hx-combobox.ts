@@ -114,7 +114,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
     label: () => this.labelText || this.#t('combobox.options'),
     enabled: () => !this.isDisabled,
     multiple: () => this.multiple,
-    isChosen: ({ value }) => this.values.includes(value),
+    chosen: () => this.values,
     onPick: (option) => this.#pick(option),
     onLeave: () => this.#takeTyped(),
     onToggle: (open) => this.#onToggle(open),

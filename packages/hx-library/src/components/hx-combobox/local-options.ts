@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import { isServer, type ReactiveElement } from 'lit';
 import { ChildrenController } from '../../controllers/children.js';
 import {
   isOption,
@@ -23,39 +23,45 @@ export class LocalOptions {
   #input: OptionsInput | undefined;
   #all: Option[] = [];
   #defaults: string[] = [];
-  #byValue: Map<string, Option> | undefined;
+  readonly #byValue = new Map<string, Option | undefined>();
   #labels: string[] | undefined;
   #found: { query: string; options: Option[] } | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#hydrating = !!host.shadowRoot;
-    const expire = () => {
-      this.#stale = true;
-      host.requestUpdate();
-    };
+    this.#children = new ChildrenController(host, isOption);
     host.addController({
       hostUpdated: () => {
-        if (this.#observer) return;
-        this.#observer = new MutationObserver(expire);
-        this.#observer.observe(host, { childList: true, subtree: true, ...optionChanges });
-        host.addEventListener('slotchange', expire);
-        const late = this.#hydrating;
+        if (!this.#hydrating) return;
         this.#hydrating = false;
-        if (late) expire();
+        this.#expire();
       },
     });
-    this.#children = new ChildrenController(host, isOption);
+  }
+
+  readonly #expire = (): void => {
+    this.#stale = true;
+    this.#host.requestUpdate();
+  };
+
+  /** `ChildrenController` finds the children, but doesn't say whether they need finding again. */
+  #watch(): MutationObserver {
+    const observer = new MutationObserver(this.#expire);
+    observer.observe(this.#host, { childList: true, subtree: true, ...optionChanges });
+    this.#host.addEventListener('slotchange', this.#expire);
+    return observer;
   }
 
   #read(): void {
     const { options } = this.#host;
-    const changed = !this.#observer || this.#observer.takeRecords().length > 0;
+    const changed = !isServer && (this.#observer ??= this.#watch()).takeRecords().length > 0;
     if (!changed && !this.#stale && options === this.#input) return;
     const children = this.#hydrating ? [] : this.#children.items.map(optionOfElement);
     this.#all = [...children, ...optionsOf((this.#input = options))];
     this.#defaults = this.#all.filter(({ selected }) => selected).map(({ value }) => value);
-    this.#byValue = this.#labels = this.#found = undefined;
+    this.#byValue.clear();
+    this.#labels = this.#found = undefined;
     this.#stale = false;
   }
 
@@ -67,7 +73,12 @@ export class LocalOptions {
 
   get(value: string): Option | undefined {
     this.#read();
-    return (this.#byValue ??= new Map(this.#all.map((one) => [one.value, one]))).get(value);
+    if (!this.#byValue.has(value))
+      this.#byValue.set(
+        value,
+        this.#all.find((option) => option.value === value),
+      );
+    return this.#byValue.get(value);
   }
 
   /** The options that hold every word of the query. Those that start with it lead, unless grouped. */

@@ -1,17 +1,5 @@
 import { css } from 'lit';
 
-const thumb = css`
-  box-sizing: border-box;
-  width: var(--_thumb);
-  height: var(--_thumb);
-  border: 3px solid var(--_fill);
-  border-radius: 50%;
-  outline: var(--_ring, none);
-  outline-offset: var(--hx-focus-ring-offset);
-  background: var(--hx-color-surface-default);
-  appearance: none;
-`;
-
 export const styles = css`
   .slider {
     --_thumb: 1.5em;
@@ -76,10 +64,27 @@ export const styles = css`
     cursor: not-allowed;
   }
   ::-webkit-slider-thumb {
-    ${thumb}
+    box-sizing: border-box;
+    width: var(--_thumb);
+    height: var(--_thumb);
+    border: 3px solid var(--_fill);
+    border-radius: 50%;
+    outline: var(--_ring, none);
+    outline-offset: var(--hx-focus-ring-offset);
+    background: var(--hx-color-surface-default);
+    appearance: none;
   }
+  /* Apart, as a browser drops a whole rule for one selector that it doesn't know. */
   ::-moz-range-thumb {
-    ${thumb}
+    box-sizing: border-box;
+    width: var(--_thumb);
+    height: var(--_thumb);
+    border: 3px solid var(--_fill);
+    border-radius: 50%;
+    outline: var(--_ring, none);
+    outline-offset: var(--hx-focus-ring-offset);
+    background: var(--hx-color-surface-default);
+    appearance: none;
   }
   /* The upper input covers the lower from halfway between the thumbs, so a press moves the nearer. */
   #upper {

@@ -1,5 +1,6 @@
 import { html, isServer, nothing, type PropertyValues } from 'lit';
-import { textOf } from '../../core/dom.js';
+import { logicalKey } from '../../controllers/navigation.js';
+import { isRtl, textOf } from '../../core/dom.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
 import { followLanguage } from '../../core/language.js';
@@ -145,6 +146,19 @@ export class HelixSlider extends HelixFormControl<HTMLInputElement> {
     this.emit('hx-input', { value: this.value });
   }
 
+  /** WebKit mirrors a right-to-left slider, but not its arrow keys. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const steps = { ArrowLeft: -1, ArrowRight: 1 }[logicalKey(event)];
+    if (!steps || !isRtl(this) || event.defaultPrevented) return;
+    event.preventDefault();
+    const input = event.target as HTMLInputElement;
+    const before = input.value;
+    input.stepUp(steps);
+    if (input.value === before) return;
+    input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+    this.#onChange();
+  }
+
   #onChange(): void {
     this.commit({ value: this.value });
   }
@@ -198,6 +212,7 @@ export class HelixSlider extends HelixFormControl<HTMLInputElement> {
       aria-valuetext=${this.#word(value)}
       aria-describedby="help-text error"
       ?disabled=${this.isDisabled}
+      @keydown=${this.#onKeyDown}
       @input=${this.#onInput}
       @change=${this.#onChange}
     />`;

@@ -79,11 +79,11 @@ export class HelixTimePicker extends HelixParsedControl<TimeProblem> {
     options: () => this.#options,
     label: () => this.#t('time.open'),
     enabled: () => !this.readonly && !this.isDisabled,
-    isChosen: ({ value }) => value === this.value,
-    nearest: () =>
-      this.#options.findIndex(
-        ({ value }) => this.value && this.#offset(value) >= this.#offset(this.value),
-      ),
+    chosen: () => [this.value],
+    nearest: () => {
+      const from = this.#offset(this.value);
+      return this.#options.findIndex(({ value }) => this.#offset(value) >= from);
+    },
     onPick: ({ value }) => {
       this.#list.hide();
       this.choose(value);
