@@ -25,7 +25,7 @@ async function work({ tag, length }: Setup) {
     -2,
     2,
     { id: -1, order: 'Least', name: 'zz', value: 0 },
-    { id: -2, order: 'Foremost', name: '_', value: 5 },
+    { id: -2, order: 'Foremost', name: '!', value: 5 },
   );
 
   const keys = ['order', 'name', 'value'];

@@ -1,4 +1,6 @@
-import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { HelixElement } from '../core/element.js';
+import { asOnServer } from '../core/hydration.js';
 
 /**
  * Finds a host's items in its light DOM, and renders the host again when they come, go or change.
@@ -29,7 +31,7 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
 
   /** The items as they are now, in order. A server can't see children, so there it is empty. */
   get items(): Item[] {
-    return isServer ? [] : this.#find(this.#host);
+    return asOnServer(this.#host) ? [] : this.#find(this.#host);
   }
 
   /** Follows the items' own updates, for a host that doesn't read `items`. */
@@ -76,8 +78,10 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
     else void customElements.whenDefined(child.localName).then(this.#refresh);
   }
 
-  #watch(item: Item & Partial<ReactiveElement>): void {
+  #watch(item: Item & Partial<HelixElement>): void {
     this.#watched.add(item);
+    // It must hydrate as the server drew it, before it is handed any state.
+    if (asOnServer(item)) item.flush?.();
     item.addController?.({ hostUpdated: this.#refresh });
   }
 }

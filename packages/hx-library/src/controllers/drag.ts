@@ -9,6 +9,8 @@ export function dragFrom(
 ): void {
   if (press.button) return;
   press.preventDefault();
+  // Otherwise a frame under the pointer would take its events.
+  if (press.isTrusted) (press.currentTarget as Element).setPointerCapture(press.pointerId);
   const listening = new AbortController();
   const on = (
     type: 'pointermove' | 'pointerup' | 'pointercancel',

@@ -25,34 +25,46 @@ export function parseMoment(value: unknown): Moment | undefined {
   return { date, precision: day ? 'day' : month ? 'month' : 'year' };
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const fields = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second'] as const;
+const usual: Intl.DateTimeFormatOptions = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+};
 
 /**
- * Writes a moment with the fields asked for, or else all that it has. It never shows a field that
- * the moment lacks, and a day is the same day in every time zone.
+ * Returns a function that writes a moment with the fields asked for, or else all that it has. It
+ * never shows a field that the moment lacks, and a day is the same day in every time zone.
  */
-export function formatMoment(
-  { date, precision }: Moment,
+export function momentWriter(
   language: string,
   options: Intl.DateTimeFormatOptions = {},
+): (moment: Moment) => string {
+  const formats: Partial<Record<Moment['precision'], Intl.DateTimeFormat>> = {};
+  const formatFor = (precision: Moment['precision']) => {
+    const known = fields.slice(0, { year: 1, month: 2, day: 4, time: 7 }[precision]);
+    const source = known.some((field) => options[field]) ? options : usual;
+    return new Intl.DateTimeFormat(language, {
+      ...(precision === 'time' ? options : { timeZone: 'UTC' }),
+      ...Object.fromEntries(known.map((field) => [field, source[field]])),
+    });
+  };
+  return ({ date, precision }) => (formats[precision] ??= formatFor(precision)).format(date);
+}
+
+const writers = new Map<string, (moment: Moment) => string>();
+
+/** Writes one moment. Formats are slow to make, so elements share them. */
+export function formatMoment(
+  moment: Moment,
+  language: string,
+  options?: Intl.DateTimeFormatOptions,
 ): string {
-  const fields = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second'] as const;
-  const known = fields.slice(0, { year: 1, month: 2, day: 4, time: 7 }[precision]);
-  const usual: typeof options = {
-    year: 'numeric',
-    month: 'short',
-    day: 'numeric',
-    hour: 'numeric',
-    minute: '2-digit',
-  };
-  const source = known.some((field) => options[field]) ? options : usual;
-  const chosen = {
-    ...(precision === 'time' ? options : { timeZone: 'UTC' }),
-    ...Object.fromEntries(known.map((field) => [field, source[field]])),
-  };
   // The default zone can change while the page is open.
-  const key = JSON.stringify([language, chosen, date.getTimezoneOffset()]);
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(language, chosen);
-  formats.set(key, format);
-  return format.format(date);
+  const key = JSON.stringify([language, options, moment.date.getTimezoneOffset()]);
+  const write = writers.get(key) ?? momentWriter(language, options);
+  writers.set(key, write);
+  return write(moment);
 }

@@ -1,4 +1,4 @@
-import { formatMoment, parseMoment } from '../../parsing/moment.js';
+import { momentWriter, parseMoment } from '../../parsing/moment.js';
 
 export type DataRow = Record<string, unknown>;
 
@@ -48,8 +48,9 @@ export function writer({ type, format }: DataColumn, language: string): (value: 
     return (value) => (typeof value === 'number' ? numbers.format(value) : rawText(value));
   }
   if (type !== 'date') return rawText;
+  const write = momentWriter(language, format);
   return (value) => {
     const moment = parseMoment(value);
-    return moment ? formatMoment(moment, language, format) : rawText(value);
+    return moment ? write(moment) : rawText(value);
   };
 }

@@ -95,8 +95,9 @@ export function tableModel(host: Element): (query: Query, language: string) => V
       const seen = new Map<unknown, string>();
       return ({ [columns[at]?.key ?? '']: value }: DataRow) => {
         if (write === rawText) return rawText(value);
-        if (!seen.has(value)) seen.set(value, `${rawText(value)} ${write(value)}`);
-        return seen.get(value);
+        const same = value instanceof Date ? +value : value;
+        if (!seen.has(same)) seen.set(same, `${rawText(value)} ${write(value)}`);
+        return seen.get(same);
       };
     });
     return rows.map((row) => fold(readers.map((read) => read(row)).join(' ')));

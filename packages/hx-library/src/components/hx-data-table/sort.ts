@@ -4,10 +4,8 @@ import { rawText, type DataColumn, type DataRow } from './columns.js';
 function numberOf(value: unknown): number {
   if (typeof value === 'number' || value instanceof Date) return +value;
   // "<0.5" is how a laboratory reports a result below its range.
-  const text = rawText(value)
-    .replace('−', '-')
-    .replace(/^[<>≤≥]=?/, '');
-  return /^\s*[+-]?\.?\d/.test(text) ? +text : NaN;
+  const [, sign, digits] = /^\s*(?:[<>≤≥]=?\s*)?([+−-]?)(\.?\d.*)/.exec(rawText(value)) ?? [];
+  return Number(digits) * (sign && sign !== '+' ? -1 : 1);
 }
 
 const timeOf = (value: unknown) => parseMoment(value)?.date.getTime() ?? NaN;
