@@ -71,7 +71,7 @@ export abstract class HelixFormControl<
   protected abstract get formValue(): FormValue;
 
   /** What `restoreValue()` needs after Back, or `null` if nothing may be kept. */
-  protected abstract get formState(): string | null;
+  protected abstract get formState(): string | FormData | null;
 
   /** Takes the value from `formState`, or from the browser's autofill. */
   protected abstract restoreValue(state: string): void;

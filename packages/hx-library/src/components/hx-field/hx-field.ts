@@ -93,7 +93,8 @@ export class HelixField extends HelixElement {
   }
 
   #onLabelClick(event: Event): void {
-    if ((event.target as Element).closest('label, a, button')) return;
+    const target = event.target as Element;
+    if (target.closest('label')?.control || target.closest('a, button')) return;
     this.focus();
     this.#natives.items[0]?.click();
   }

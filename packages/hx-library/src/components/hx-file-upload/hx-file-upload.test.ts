@@ -49,7 +49,6 @@ describe('hx-file-upload', () => {
     native: (attributes) => `<input type="file" ${attributes}>`,
     edit: (field) => pick(field, file('a.pdf')),
     assign: (field) => (field.files = toFileList([file('b.pdf')])),
-    restores: false,
   });
 
   it('refuses files by name and reason, and keeps the others', async () => {

@@ -106,12 +106,19 @@ export class HelixFileUpload extends HelixFormControl<HTMLInputElement> {
       : [new File([], '', { type: 'application/octet-stream' })];
   }
 
-  protected get formState(): null {
-    return null;
+  protected get formState(): FormData | null {
+    const state = new FormData();
+    for (const file of this.#files) state.append('file', file);
+    return this.#files.length ? state : null;
+  }
+
+  /** @internal */
+  override formStateRestoreCallback(state: unknown): void {
+    if (state instanceof FormData) this.files = state.getAll('file') as File[];
   }
 
   protected restoreValue(): void {
-    // No state is saved: files don't outlive the page.
+    // Text, such as autofill gives, is no file.
   }
 
   protected resetValue(): void {

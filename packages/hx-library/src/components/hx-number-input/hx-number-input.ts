@@ -96,6 +96,9 @@ export class HelixNumberInput extends HelixParsedControl<NumberProblem> {
   get valueAsNumber(): number {
     return this.value ?? NaN;
   }
+  set valueAsNumber(value: number) {
+    this.value = value;
+  }
 
   /** Always `number`. */
   get type(): string {
