@@ -384,6 +384,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
               ?disabled=${view.disabled}
               @input=${this.#onInput}
               @keydown=${this.#onKeyDown}
+              @focus=${this.#local.prepare}
               @blur=${this.#onBlur}
               @click=${this.#onClick}
             />

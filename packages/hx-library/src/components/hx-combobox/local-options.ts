@@ -24,7 +24,8 @@ export class LocalOptions {
   #all: Option[] = [];
   #defaults: string[] = [];
   readonly #byValue = new Map<string, Option | undefined>();
-  #labels: string[] | undefined;
+  /** The labels as they are compared, as far as they have been worked out. */
+  #labels: string[] = [];
   #found: { query: string; options: Option[] } | undefined;
 
   constructor(host: Host) {
@@ -61,7 +62,8 @@ export class LocalOptions {
     this.#all = [...children, ...optionsOf((this.#input = options))];
     this.#defaults = this.#all.filter(({ selected }) => selected).map(({ value }) => value);
     this.#byValue.clear();
-    this.#labels = this.#found = undefined;
+    this.#labels = [];
+    this.#found = undefined;
     this.#stale = false;
   }
 
@@ -81,13 +83,29 @@ export class LocalOptions {
     return this.#byValue.get(value);
   }
 
+  #foldLabels(count: number): string[] {
+    const labels = this.#labels;
+    for (const { label } of this.#all.slice(labels.length, labels.length + count))
+      labels.push(fold(label));
+    return labels;
+  }
+
+  /** Gets a long list ready to search, a slice at a time, so that the first key needn't. */
+  readonly prepare = (): void => {
+    if (this.#labels.length < this.#all.length)
+      setTimeout(() => {
+        this.#foldLabels(5000);
+        this.prepare();
+      });
+  };
+
   /** The options that hold every word of the query. Those that start with it lead, unless grouped. */
   search(query: string): Option[] {
     this.#read();
     const text = fold(query).trim();
     if (!text) return this.#all;
     if (text !== this.#found?.query) {
-      const labels = (this.#labels ??= this.#all.map(({ label }) => fold(label)));
+      const labels = this.#foldLabels(Infinity);
       const words = text.split(/\s+/);
       const [leading, rest]: [Option[], Option[]] = [[], []];
       this.#all.forEach((option, index) => {
