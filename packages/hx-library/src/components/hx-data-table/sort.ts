@@ -23,25 +23,23 @@ export function sortRows(
   const measure = type === 'date' ? timeOf : type === 'text' ? () => NaN : numberOf;
   const measures = new Float64Array(rows.length);
   const measured: number[] = [];
-  const texts = new Map<string, number[]>();
+  const worded: number[] = [];
   const empty: number[] = [];
+  const texts: string[] = [];
   rows.forEach(({ [key]: value }, index) => {
-    if (!isNaN((measures[index] = measure(value)))) measured.push(index);
-    else {
-      const text = rawText(value).trim();
-      const alike = text ? texts.get(text) : empty;
-      if (alike) alike.push(index);
-      else texts.set(text, [index]);
-    }
+    measures[index] = measure(value);
+    const text = isNaN(measures[index]) ? rawText(value).trim() : undefined;
+    texts.push(text ?? '');
+    (text ? worded : text === '' ? empty : measured).push(index);
   });
 
   const sign = descending ? -1 : 1;
-  const order = measured.sort((a, b) => sign * ((measures[a] ?? 0) - (measures[b] ?? 0)));
-  // Collating is slow, so each text is compared once, and after a plain sort has done most of it.
-  const sorted = [...texts.keys()]
-    .sort()
-    .sort(new Intl.Collator(language, { numeric: true }).compare);
-  if (descending) sorted.reverse();
-  for (const text of sorted) for (const index of texts.get(text) ?? []) order.push(index);
-  return order.concat(empty);
+  measured.sort((a, b) => sign * ((measures[a] ?? 0) - (measures[b] ?? 0)));
+  const sortText = (compare: (a: string, b: string) => number) =>
+    worded.sort((a, b) => sign * compare(texts[a] ?? '', texts[b] ?? ''));
+  // The browser's own order is much the quickest, and leaves the language's collator little to do.
+  sortText((a, b) => a.localeCompare(b));
+
+  sortText(new Intl.Collator(language, { numeric: true }).compare);
+  return measured.concat(worded, empty);
 }
