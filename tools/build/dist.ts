@@ -35,7 +35,7 @@ function bundle(entries: Record<string, string>) {
       },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
-        checks: { bundlerTimings: false },
+        checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
         output: {
           minify: true,
           comments: false,
@@ -60,17 +60,17 @@ async function buildAutoloader() {
 }
 
 function buildCss() {
+  const tokens = read(root, 'packages/hx-tokens/dist/tokens.css');
   const sheets = [...sourceFiles('styles/*.css'), ...sourceFiles('components/*/*.light.css')];
-  const text = [
-    read(root, 'packages/hx-tokens/dist/tokens.css'),
-    ...sheets.map((sheet) => read(src, sheet)),
-  ].join('\n');
-  const { code } = transformCss({
-    ...cssOptions,
-    filename: 'helix-all.css',
-    code: Buffer.from(text),
-  });
-  write(join(dist, 'css/helix-all.css'), code.toString());
+  // What a server has rendered already has its size, and must not get a stand-in's on top.
+  const light = sheets.map((sheet) =>
+    read(src, sheet).replaceAll(':not(:defined)', ':not(:defined, [defer-hydration])'),
+  );
+  const files = { 'helix-tokens.css': tokens, 'helix-all.css': [tokens, ...light].join('\n') };
+  for (const [filename, text] of Object.entries(files)) {
+    const { code } = transformCss({ ...cssOptions, filename, code: Buffer.from(text) });
+    write(join(dist, 'css', filename), code.toString());
+  }
 }
 
 /** Minifying drops licence comments, so the notices of all that is bundled ship as files. */

@@ -55,7 +55,7 @@ const keepRegistrations: Plugin = {
 /** The build for bundlers and Node: a module for each source file, with Lit left outside. */
 export async function buildLib() {
   const entries = [
-    ...sourceFiles('{index.ts,locales/*.ts,components/hx-*/index.ts}').map((file) =>
+    ...sourceFiles('{index.ts,jsdom.ts,locales/*.ts,components/hx-*/index.ts}').map((file) =>
       join(src, file),
     ),
     ...findElements().map(({ file }) => join(src, file)),

@@ -69,7 +69,9 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
       if (!this.#isItem(child))
         return this.#observe.subtree || child instanceof HTMLSlotElement ? this.#find(child) : [];
       if (!this.#watched.has(child)) this.#watch(child);
-      return child;
+      // An item must hydrate as the server drew it, before it is handed any state.
+      if (asOnServer(child)) (child as Partial<HelixElement>).flush?.();
+      return child.hasAttribute('defer-hydration') ? [] : child;
     });
   }
 
@@ -78,10 +80,8 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
     else void customElements.whenDefined(child.localName).then(this.#refresh);
   }
 
-  #watch(item: Item & Partial<HelixElement>): void {
+  #watch(item: Item & Partial<ReactiveElement>): void {
     this.#watched.add(item);
-    // It must hydrate as the server drew it, before it is handed any state.
-    if (asOnServer(item)) item.flush?.();
     item.addController?.({ hostUpdated: this.#refresh });
   }
 }

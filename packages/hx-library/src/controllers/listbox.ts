@@ -141,7 +141,7 @@ export class ListboxController implements ReactiveController {
 
   hostUpdate(): void {
     if (this.open && !this.#options.enabled()) this.hide();
-    // Not `matchWidth`: WebKit can hang on `anchor-size()` beside `position-try-fallbacks`.
+    // By script, as WebKit can hang on `anchor-size()` beside `position-try-fallbacks`.
     const box = this.open && this.#box;
     if (box) this.#overlay.surface.style.width = `${box.offsetWidth}px`;
   }

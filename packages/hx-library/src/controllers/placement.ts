@@ -34,8 +34,6 @@ export interface Position {
   flip?: boolean;
   /** Whether to slide along the anchor to stay on screen. It does unless this is `false`. */
   shift?: boolean;
-  /** Whether the surface is at least as wide as the anchor. */
-  matchWidth?: boolean;
 }
 
 /** A placement's physical side, and its alignment along that side. */

@@ -8,10 +8,9 @@ export async function positionByScript(
   position: Position,
   signal: AbortSignal,
 ): Promise<void> {
-  const { distance = 0, skidding = 0, matchWidth } = position;
+  const { distance = 0, skidding = 0 } = position;
   const { side, align } = resolvePlacement(position.placement, anchor);
   const place = async () => {
-    if (matchWidth) surface.style.minWidth = `${anchor.getBoundingClientRect().width}px`;
     const { x, y } = await computePosition(anchor, surface, {
       strategy: 'fixed',
       placement: align ? `${side}-${align}` : side,

@@ -21,7 +21,7 @@ function canAnchor(): boolean {
 }
 
 function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Position): void {
-  const { distance = 0, skidding = 0, flip = true, shift = true, matchWidth } = position;
+  const { distance = 0, skidding = 0, flip = true, shift = true } = position;
   const { side, vertical, towards } = resolvePlacement(position.placement, anchor);
   const [across, along] = vertical ? ['flip-block', 'flip-inline'] : ['flip-inline', 'flip-block'];
   const unaligned = `${side} span-all`;
@@ -32,7 +32,7 @@ function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Posi
   const both = vertical ? [...flips, ...slides] : [unaligned, across, slides[1], 'bottom', 'top'];
   const fallbacks = flip ? (shift ? both : flips) : shift ? [unaligned] : [];
   // A centred surface keeps its gap on every side, and so also off the edge of the screen.
-  const beside = towards || matchWidth ? 0 : Math.min(distance, 8);
+  const beside = towards ? 0 : Math.min(distance, 8);
   // The browser slides a surface back on screen unless its alignment is `unsafe`.
   const pinned = (way?: Side) => `unsafe ${way ? edges[way] : 'anchor-center'}`;
   const styles = {
@@ -43,7 +43,6 @@ function positionByCss(surface: HTMLElement, anchor: HTMLElement, position: Posi
     [vertical ? 'align-self' : 'justify-self']: flip ? '' : pinned(side),
     margin: vertical ? `${distance}px ${beside}px` : `${beside}px ${distance}px`,
     translate: skidding ? (vertical ? `${skidding}px` : `0 ${skidding}px`) : '',
-    'min-width': matchWidth ? 'anchor-size(width)' : '',
   };
   for (const [name, value] of Object.entries(styles)) surface.style.setProperty(name, value);
 }

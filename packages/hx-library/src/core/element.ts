@@ -1,6 +1,7 @@
 import { baseTokens } from '@helixui/tokens/sheets';
 import { LitElement, type PropertyDeclaration } from 'lit';
 import { adopt } from './adopt.js';
+import { asOnServer } from './hydration.js';
 
 /** The base of every element: design tokens, typed events, and a choice of when to render. */
 export class HelixElement extends LitElement {
@@ -42,12 +43,21 @@ export class HelixElement extends LitElement {
     if (!this.hasAttribute('defer-hydration')) this.performUpdate();
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // Without Lit's hydration support, what a server drew would stay beside what is drawn now.
+    if (!('litElementHydrateSupport' in globalThis)) this.shadowRoot?.replaceChildren();
+    return super.createRenderRoot();
+  }
+
   protected override performUpdate(): void {
     if (this.#updating) return;
     this.#updating = true;
     try {
-      do super.performUpdate();
-      while (this.isUpdatePending && (this.constructor as typeof HelixElement).immediate);
+      do {
+        const hydrating = asOnServer(this);
+        super.performUpdate();
+        if (hydrating && this.hasUpdated) this.requestUpdate();
+      } while (this.isUpdatePending && (this.constructor as typeof HelixElement).immediate);
     } finally {
       this.#updating = false;
     }

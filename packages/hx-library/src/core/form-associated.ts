@@ -1,4 +1,5 @@
 import { HelixControl } from './control.js';
+import { setAttribute } from './dom.js';
 import { enableImplicitSubmit } from './implicit-submit.js';
 import { property, state } from './property.js';
 
@@ -21,6 +22,10 @@ export class HelixFormAssociated<
   /** The form that the control belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+  /** Frameworks set the `form` attribute through the property of that name. */
+  set form(id: HTMLFormElement | string | null | undefined) {
+    setAttribute(this, 'form', typeof id === 'string' ? id : null);
   }
 
   /** The `label` elements that name the control. */

@@ -1,11 +1,12 @@
 import { isServer, type ReactiveElement } from 'lit';
+import { asOnServer } from './hydration.js';
 import { shared } from './shared.js';
 
 const followers = () => shared('language', () => new Set<ReactiveElement>());
 let observer: MutationObserver | undefined;
 
 function nearestLang(element: Element | undefined): string | null | undefined {
-  if (!element || isServer) return element?.getAttribute('lang');
+  if (!element) return undefined;
   const host = (element.getRootNode() as Partial<ShadowRoot>).host;
   return element.closest('[lang]')?.getAttribute('lang') ?? nearestLang(host);
 }
@@ -19,13 +20,12 @@ export function canonicalLanguage(tag: string | null | undefined): string | unde
   }
 }
 
-/** The nearest `lang`, across shadow roots, or else the browser's language. */
+/** The nearest `lang`, across shadow roots, or else the browser's. A server sees only the element's. */
 export function languageOf(element: Element): string {
-  return (
-    canonicalLanguage(nearestLang(element)) ??
-    canonicalLanguage(isServer ? '' : navigator.language) ??
-    'en'
-  );
+  const tags = asOnServer(element)
+    ? [element.getAttribute('lang')]
+    : [nearestLang(element), navigator.language];
+  return canonicalLanguage(tags[0]) ?? canonicalLanguage(tags[1]) ?? 'en';
 }
 
 /** Renders again every element that has used its language. */

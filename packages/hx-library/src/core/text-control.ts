@@ -135,7 +135,7 @@ export abstract class HelixTextControl<Control extends Native> extends HelixForm
   protected override firstUpdated(): void {
     // The user may have typed into a server-rendered control before this script arrived.
     const { value, defaultValue } = this.control;
-    if (value && value !== defaultValue) this.#dirty = true;
+    if (value && value !== defaultValue) this.edit();
   }
 
   protected override updated(changed: PropertyValues): void {

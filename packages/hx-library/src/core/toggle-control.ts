@@ -40,6 +40,9 @@ export abstract class HelixToggleControl extends HelixFormControl<HTMLInputEleme
   get type(): string {
     return 'checkbox';
   }
+  set type(_: string) {
+    // Vue's `v-model` needs `type="checkbox"` in the template, and assigns it.
+  }
 
   protected get groupSize(): Size {
     return this.place?.size ?? 'md';
@@ -82,7 +85,7 @@ export abstract class HelixToggleControl extends HelixFormControl<HTMLInputEleme
   protected override firstUpdated(): void {
     // The user may have ticked a server-rendered box before this script arrived.
     const { checked, defaultChecked } = this.control;
-    if (checked !== defaultChecked) this.checked = checked;
+    if (checked !== defaultChecked) this.onInput();
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -52,6 +52,11 @@ export class HelixRadio extends HelixControl<HTMLInputElement> {
 
   readonly #hasSlot = watchSlots(this);
 
+  protected override firstUpdated(): void {
+    // The user may have chosen a server-rendered radio before this script arrived.
+    if (this.control.checked && !this.defaultChecked) this.checked = true;
+  }
+
   protected override updated(changed: Map<PropertyKey, unknown>): void {
     super.updated(changed);
     if (changed.has('checked') || changed.has('defaultChecked'))

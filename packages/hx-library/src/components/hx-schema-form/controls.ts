@@ -1,7 +1,7 @@
-import { nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
-import { html, literal, type StaticValue } from 'lit/static-html.js';
+import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
 import { asText } from '../../core/property.js';
 import { asList, localTime, type FormNode } from './node.js';
 import type { Kind } from './spec.js';
@@ -39,7 +39,7 @@ export function controlTemplate(
   const options = (tag: StaticValue) =>
     [...choices, ...unlisted.map((value) => ({ value, label: undefined }))].map(
       (choice) =>
-        html`<${tag} value=${asText(choice.value)}>${option(choice.value, choice.label)}</${tag}>`,
+        staticHtml`<${tag} value=${asText(choice.value)}>${option(choice.value, choice.label)}</${tag}>`,
     );
 
   switch (kind) {
@@ -58,7 +58,7 @@ export function controlTemplate(
       // A radio can't be cleared, so only a question that must be answered gets them.
       const radios = required && choices.length <= mostRadios;
       const tag = radios ? literal`hx-radio-group` : literal`hx-select`;
-      return html`<${tag} ${ref(control)} name=${name} label=${label} help-text=${help} placeholder=${radios ? nothing : placeholder} ?required=${required} ?disabled=${readOnly} .value=${once(initial ?? undefined)}>${options(radios ? literal`hx-radio` : literal`option`)}</${tag}>`;
+      return staticHtml`<${tag} ${ref(control)} name=${name} label=${label} help-text=${help} placeholder=${radios ? nothing : placeholder} ?required=${required} ?disabled=${readOnly} .value=${once(initial ?? undefined)}>${options(radios ? literal`hx-radio` : literal`option`)}</${tag}>`;
     }
     case 'choices':
       return html`<hx-checkbox-group
@@ -103,7 +103,7 @@ export function controlTemplate(
       const bound = (limit?: number) =>
         Math.abs(limit ?? Infinity) < Number.MAX_SAFE_INTEGER ? limit : nothing;
       const step = spec.integer && Number.isInteger(rules.minimum ?? 0) ? 1 : 'any';
-      return html`<${tag} ${ref(control)} name=${name} label=${label} help-text=${help} type=${tags[kind] ? nothing : kind} min=${bound(rules.minimum)} max=${bound(rules.maximum)} step=${kind === 'number' ? step : nothing} ?required=${required} ?readonly=${readOnly} .value=${once(initial ?? undefined)}></${tag}>`;
+      return staticHtml`<${tag} ${ref(control)} name=${name} label=${label} help-text=${help} type=${tags[kind] ? nothing : kind} min=${bound(rules.minimum)} max=${bound(rules.maximum)} step=${kind === 'number' ? step : nothing} ?required=${required} ?readonly=${readOnly} .value=${once(initial ?? undefined)}></${tag}>`;
     }
   }
 }

@@ -119,6 +119,11 @@ export class HelixSchemaForm extends HelixElement {
       event.preventDefault();
   }
 
+  #onInvalid(event: CustomEvent): void {
+    contain(event);
+    this.emit('hx-invalid', event.detail);
+  }
+
   /** What has been entered carries over to a new schema, as when a page makes one on each render. */
   async #load(): Promise<void> {
     const { schema } = this;
@@ -149,7 +154,7 @@ export class HelixSchemaForm extends HelixElement {
     if (changed.has('schema')) this.#loading = this.#load();
   }
 
-  protected override render() {
+  protected override render(): unknown {
     const root = this.#root;
     if (this.problem)
       return html`<p part="problem" class="problem" role="alert">${this.problem}</p>`;
@@ -160,6 +165,7 @@ export class HelixSchemaForm extends HelixElement {
       ?idempotent=${this.idempotent}
       .schema=${this.#validator}
       @hx-submit=${this.#onSubmit}
+      @hx-invalid=${this.#onInvalid}
     >
       <form part="form">
         <hx-error-summary></hx-error-summary>

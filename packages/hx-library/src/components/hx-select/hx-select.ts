@@ -21,9 +21,6 @@ import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-select.messages.js';
 import { styles } from './hx-select.styles.js';
 
-const optionTemplate = ({ value, label, disabled }: Option) =>
-  html`<option value=${value} ?disabled=${disabled}>${label}</option>`;
-
 /**
  * Use it for a choice from a list that is too long for radio buttons. It is a native select, so it
  * has the platform's keys and, on a phone, its picker. As there, the first option is chosen unless
@@ -61,7 +58,6 @@ export class HelixSelect extends HelixFormControl<HTMLSelectElement> {
   readonly #t = localize(this, messages);
   readonly #children = new ChildrenController(this, isOption, optionChanges);
   #options: Option[] = [];
-  #hydrating = !!this.shadowRoot;
   /** The values asked for by the user or a script, kept until their options arrive. */
   #wanted: string[] | undefined;
 
@@ -133,12 +129,19 @@ export class HelixSelect extends HelixFormControl<HTMLSelectElement> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    // A server can't see children, and hydration must first draw what the server drew.
-    const children = this.#hydrating ? [] : this.#children.items.map(optionOfElement);
+    const children = this.#children.items.map(optionOfElement);
     const options = [...children, ...optionsOf(this.options)];
     if (this.placeholder && !this.multiple && options.every(({ value }) => value))
       options.unshift({ value: '', label: this.placeholder });
     this.#options = options;
+  }
+
+  protected override firstUpdated(): void {
+    // The user may have chosen in a server-rendered list before this script arrived.
+    const options = [...this.control.options];
+    const drawn = this.multiple || options.some(({ defaultSelected }) => defaultSelected);
+    if (drawn && options.some(({ selected, defaultSelected }) => selected !== defaultSelected))
+      this.#onInput();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -150,12 +153,15 @@ export class HelixSelect extends HelixFormControl<HTMLSelectElement> {
     else if (control.value !== first || control.selectedIndex < 0) control.value = first;
     control.classList.toggle('empty', !this.multiple && !control.value);
     super.updated(changed);
-    if (this.#hydrating) this.requestUpdate();
-    this.#hydrating = false;
   }
 
   protected override render() {
     const { view, multiple } = this;
+    const defaults = this.#defaults;
+    const optionTemplate = ({ value, label, disabled }: Option) =>
+      html`<option value=${value} ?selected=${defaults.includes(value)} ?disabled=${disabled}>
+        ${label}
+      </option>`;
     return fieldTemplate(
       view,
       html`<div part="box" class="box ${multiple ? 'list' : ''}">

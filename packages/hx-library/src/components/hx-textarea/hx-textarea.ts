@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { announce } from '../../controllers/announce.js';
 import { fieldTemplate } from '../../core/field-template.js';
+import { asOnServer } from '../../core/hydration.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { HelixTextControl } from '../../core/text-control.js';
@@ -90,6 +91,8 @@ export class HelixTextarea extends HelixTextControl<HTMLTextAreaElement> {
 
   protected override render() {
     const { view, readonly, maxlength = Infinity } = this;
+    // A server can't write a textarea's text. It shows as a placeholder, and can't be typed over.
+    const unwritten = asOnServer(this) && this.defaultValue;
     return fieldTemplate(
       view,
       html`<div part="box" class="box ${readonly ? 'readonly' : ''}">
@@ -99,14 +102,14 @@ export class HelixTextarea extends HelixTextControl<HTMLTextAreaElement> {
             class="input ${this.resize}"
             rows=${this.rows}
             name=${this.name || nothing}
-            placeholder=${this.placeholder || nothing}
+            placeholder=${unwritten || this.placeholder || nothing}
             minlength=${this.minlength ?? nothing}
             maxlength=${this.maxlength ?? nothing}
             autocomplete=${this.autocomplete || nothing}
             inputmode=${this.inputmode || nothing}
             ?required=${view.required}
             ?disabled=${view.disabled}
-            ?readonly=${readonly}
+            ?readonly=${readonly || !!unwritten}
             @input=${this.onInput}
             @paste=${keepWholePaste}
             @drop=${keepWholePaste}

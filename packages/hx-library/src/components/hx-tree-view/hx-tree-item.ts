@@ -5,6 +5,7 @@ import { html, nothing, type PropertyValues, type ReactiveElement } from 'lit';
 import { ownText } from '../../controllers/own-text.js';
 import { HelixControl } from '../../core/control.js';
 import { glyph } from '../../core/glyph.js';
+import { asOnServer } from '../../core/hydration.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
@@ -105,7 +106,7 @@ export class HelixTreeItem extends HelixControl {
   protected override shouldUpdate(changed: PropertyValues<this>): boolean {
     if (changed.size > Number(changed.has('place')))
       this.closest<ReactiveElement>('hx-tree-view')?.requestUpdate();
-    return !!this.place || !(this.parentElement instanceof HelixTreeItem);
+    return !!this.place || asOnServer(this) || !(this.parentElement instanceof HelixTreeItem);
   }
 
   protected override updated(changed: PropertyValues): void {

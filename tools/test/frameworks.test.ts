@@ -1,0 +1,170 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, it } from 'node:test';
+import { build } from 'esbuild';
+import { compile } from 'svelte/compiler';
+import { launchChromium } from '../browsers/chromium.ts';
+import { library, root } from '../paths.ts';
+import { serve } from '../serve.ts';
+import { elements, readJson } from './support/library.ts';
+
+const tools = join(root, 'tools');
+const site = mkdtempSync(join(tmpdir(), 'hx-frameworks-'));
+symlinkSync(join(library, 'dist'), join(site, 'dist'));
+const server = await serve(site);
+const browser = await launchChromium();
+after(async () => {
+  await browser.close();
+  server.close();
+  rmSync(site, { recursive: true });
+});
+
+/** The first block of code in that language on the frameworks page, so that the guide is what is tested. */
+const guide = (language) =>
+  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
+    readFileSync(join(root, 'docs/frameworks.md'), 'utf8'),
+  )[1];
+
+async function open(t, body, script) {
+  const define = Object.fromEntries(
+    ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'].map((flag) => [
+      `__VUE_${flag}__`,
+      'false',
+    ]),
+  );
+  await build({
+    stdin: { contents: script, resolveDir: tools },
+    bundle: true,
+    format: 'esm',
+    define,
+    outfile: join(site, 'app.js'),
+    logLevel: 'error',
+  });
+  const scripts = ['dist/index.js', 'app.js'].map(
+    (file) => `<script type="module" src="${file}"></script>`,
+  );
+  writeFileSync(
+    join(site, 'index.html'),
+    `<!doctype html><html lang="en">${scripts.join('')}<body>${body}`,
+  );
+  const page = await browser.newPage();
+  const problems = [];
+  page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
+  page.on('pageerror', (error) => problems.push(error.message));
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(problems, []);
+  });
+  await page.goto(server.origin);
+  return page;
+}
+
+async function bindsBothWays(page) {
+  const [name, agree, ward] = ['textbox', 'checkbox', 'combobox'].map((role) =>
+    page.getByRole(role),
+  );
+  await name.fill('Bo');
+  await agree.check();
+  await ward.press('s');
+  await page.getByText('Bo true South').waitFor();
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await page.getByText('Ada false North').waitFor();
+  assert.deepEqual(await Promise.all([name.inputValue(), agree.isChecked(), ward.inputValue()]), [
+    'Ada',
+    false,
+    'North',
+  ]);
+}
+
+it('binds both ways in Vue', async (t) => {
+  const [, setup, template] = /<script setup>([^]*)<\/script>\s*<template>([^]*)<\/template>/.exec(
+    guide('vue'),
+  );
+  const script = `import { createApp, reactive } from 'vue/dist/vue.esm-bundler.js';
+    ${setup.replace(/import .*/g, '')}
+    const app = createApp({ template: ${JSON.stringify(template)}, setup: () => ({ form, start }) });
+    app.config.compilerOptions.isCustomElement = (tag) => tag.startsWith('hx-');
+    app.mount('main');`;
+  await bindsBothWays(await open(t, '<main></main>', script));
+});
+
+it('binds both ways in Svelte', async (t) => {
+  const { js } = compile(guide('svelte').replace(/import '@helixui.*/g, ''), { name: 'App' });
+  await bindsBothWays(
+    await open(
+      t,
+      '',
+      `${js.code}\nimport { mount } from 'svelte';\nmount(App, { target: document.body });`,
+    ),
+  );
+});
+
+const form = `<form hx-post="/visits" hx-target="#result">
+  <hx-text-input name="name" label="Name" size="sm" required=""></hx-text-input>
+  <hx-checkbox-group name="days" label="Days"><hx-checkbox value="mon">Monday</hx-checkbox><hx-checkbox value="tue">Tuesday</hx-checkbox></hx-checkbox-group>
+  <hx-select name="ward" label="Ward"><option>North</option><option>South</option></hx-select>
+  <hx-button type="submit" name="op" value="book">Book</hx-button></form><p id="result"></p>`;
+
+async function fillIn(page) {
+  await page.getByRole('textbox').fill('Ada');
+  for (const box of await page.getByRole('checkbox').all()) await box.check();
+  await page.getByRole('combobox').press('s');
+}
+
+it('posts each control once with htmx, and only when valid, and leaves nothing typed in the markup', async (t) => {
+  const page = await open(t, `<main>${form}</main>`, `import 'htmx.org';`);
+  const posts = [];
+  await page.route('**/visits', (route) => {
+    posts.push(route.request().postData());
+    return route.fulfill({ body: 'Booked' });
+  });
+  await page.getByRole('button', { name: 'Book' }).click();
+  await page.getByText('Fill in this field').waitFor();
+  await fillIn(page);
+  assert.doesNotMatch(await page.innerHTML('main'), /Ada|checked|selected/);
+  await page.getByRole('button', { name: 'Book' }).click();
+  await page.getByText('Booked').waitFor();
+  assert.deepEqual(
+    posts.map((post) => post.split('&').sort()),
+    [['days=mon', 'days=tue', 'name=Ada', 'op=book', 'ward=South']],
+  );
+});
+
+it("changes nothing when it is morphed against the server's markup", async (t) => {
+  const page = await open(
+    t,
+    `<main>${form}</main>`,
+    `import { Idiomorph } from 'idiomorph'; globalThis.morph = Idiomorph.morph;`,
+  );
+  await fillIn(page);
+  const [changes, entries] = await page.evaluate((markup) => {
+    const main = document.querySelector('main');
+    const observer = new MutationObserver(() => undefined);
+    observer.observe(main, { subtree: true, attributes: true, childList: true });
+    globalThis.morph(main, markup, { morphStyle: 'innerHTML' });
+    return [observer.takeRecords().length, [...new FormData(document.forms[0])].join(' ')];
+  }, form);
+  assert.deepEqual([changes, entries], [0, 'name,Ada days,mon days,tue ward,South']);
+});
+
+it('types tags for Vue and Svelte', () => {
+  const flags = '--ignoreConfig --noEmit --strict --module preserve --skipLibCheck';
+  const { stdout, status } = spawnSync(`npx tsc ${flags} test/framework-types.ts`, {
+    cwd: library,
+    shell: true,
+  });
+  assert.deepEqual([stdout.toString(), status], ['', 0]);
+});
+
+it('describes every tag to VS Code and to JetBrains editors', () => {
+  const names = (list) => list.map(({ name }) => name).sort();
+  const tags = elements.map(({ tagName }) => tagName).sort();
+  assert.deepEqual(names(readJson(library, 'lib/editors/vscode.html-custom-data.json').tags), tags);
+  assert.deepEqual(
+    names(readJson(library, 'lib/editors/web-types.json').contributions.html.elements),
+    tags,
+  );
+});
