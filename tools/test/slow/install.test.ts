@@ -44,7 +44,17 @@ export type Registry = typeof everything.HelixBrandRegistry;
 export const wrong: HelixButton['variant'] = 'loud';
 `;
 
-/** Installs into a new Vite app, then checks its types, its bundle, and the page that it shows. */
+const reactMain = `
+import { HxButton } from '@helixui/react';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+
+createRoot(document.body).render(createElement(HxButton, { variant: 'danger' }, 'Discharge'));
+// @ts-expect-error The types are real, and know the variants.
+createElement(HxButton, { variant: 'loud' });
+`;
+
+/** Installs into a new Vite app, and checks it. */
 async function checkApp(name, specifiers) {
   const app = join(scratch, name);
   write(join(app, 'package.json'), '{ "private": true, "type": "module" }');
@@ -53,7 +63,12 @@ async function checkApp(name, specifiers) {
   const { vite, typescript } = readJson(root, 'tools/package.json').devDependencies;
   const toolchain = [`vite@${vite}`, `typescript@${typescript}`];
   await run(app, 'npm', 'install', '--no-audit', '--no-fund', ...toolchain, ...specifiers);
+  await checkPage(app);
+  return app;
+}
 
+/** Checks an app's types, its bundle, and the page that it shows. */
+async function checkPage(app) {
   // Without skipLibCheck, so that every declaration file of ours is checked too.
   await run(app, 'npx', 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'main.ts');
   await run(app, 'npx', 'vite', 'build');
@@ -61,7 +76,7 @@ async function checkApp(name, specifiers) {
     .map((file) => readFileSync(join(app, file), 'utf8'))
     .join();
   const bundled = elements.filter(({ tagName }) =>
-    new RegExp(`["'\`]${tagName}["'\`],`).test(bundle),
+    new RegExp(`\\(["'\`]${tagName}["'\`],`).test(bundle),
   );
   assert.deepEqual(
     bundled.map(({ tagName }) => tagName),
@@ -79,16 +94,18 @@ async function checkApp(name, specifiers) {
     await browser.close();
     server.close();
   }
-  return app;
 }
 
 describe('a Vite app outside the checkout', { concurrency: true }, () => {
   it('uses the packed tarballs', async () => {
-    for (const name of ['hx-library', 'hx-tokens', 'hx-icons']) {
+    for (const name of ['hx-library', 'hx-tokens', 'hx-icons', 'hx-react']) {
       await run(join(root, 'packages', name), 'pnpm', 'pack', '--pack-destination', scratch);
     }
     const app = await checkApp('tarballs', globSync(join(scratch, '*.tgz')));
     await run(app, 'node', '-e', 'import("@helixui/tokens"); import("@helixui/icons")');
+    await run(app, 'npm', 'install', '--no-audit', '--no-fund', '@types/react', '@types/react-dom');
+    write(join(app, 'main.ts'), reactMain);
+    await checkPage(app);
   });
 
   it('uses the last commit, installed from git', async () => {

@@ -1,0 +1,3 @@
+import type { NextConfig } from 'next';
+
+export default { agentRules: false, poweredByHeader: false } satisfies NextConfig;
