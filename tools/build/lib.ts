@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build, type Plugin } from 'vite';
 import { findElements, findEntries, sourceFiles, src } from '../components.ts';
@@ -37,12 +36,17 @@ export function placeInLib(file: string) {
     .replace(/(\.d)?\.[jt]s$/, '');
 }
 
+/** Calls each member's one decorator directly. None needs the compiler's helper or a descriptor. */
 const smallDecorators: Plugin = {
   name: 'small-decorators',
-  transform: (_, id) =>
-    /@oxc-project.*\/decorate\.js$/.test(id)
-      ? readFileSync(join(import.meta.dirname, 'decorate.js'), 'utf8')
-      : null,
+  enforce: 'post',
+  transform: (code) => ({
+    code: code.replace(
+      /\b_*decorate\(\[([^]*?)\], ([\w$.]+, "\w+"), (?:void 0|null)\);/g,
+      '$1($2);',
+    ),
+    map: null,
+  }),
 };
 
 /** The `sideEffects` list names built files, and would drop one entry's import of another. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { execFileSync } from 'node:child_process';
+import { build } from 'esbuild';
 import { library, root } from '../paths.ts';
 import { readTally } from '../tally.ts';
 import { elements, readJson } from './support/library.ts';
@@ -42,6 +43,24 @@ it('keeps the imports by which an entry registers what it renders', () => {
     ([file, path]) => !readFileSync(join(library, 'lib', file), 'utf8').includes(path),
   );
   assert.deepEqual(lost, []);
+});
+
+it('bundles with each entry the tokens that it reads', async () => {
+  const { outputFiles } = await build({
+    entryPoints: globSync('lib/components/*/index.js', { cwd: library }),
+    absWorkingDir: library,
+    packages: 'external',
+    bundle: true,
+    format: 'esm',
+    outdir: 'unwritten',
+    write: false,
+  });
+  const missing = outputFiles.flatMap(({ path, text }) =>
+    [...text.matchAll(/var\((--hx-[\w-]+)\)/g)]
+      .filter(([, name]) => !text.includes(`${name}:`))
+      .map(([, name]) => `${path.split(/[/\\]/).at(-2)} ${name}`),
+  );
+  assert.deepEqual([...new Set(missing)], []);
 });
 
 it('observes exactly the attributes that the manifest lists, with their aliases', async () => {

@@ -4,8 +4,13 @@ const tone = /^--hx-color-(secondary|success|warning|info)-/;
 const extended =
   /^--hx-(color-(surface-overlay|backdrop)|shadow-.*|space-([7-9]|\d\d)|font-size-(xs|\d?xl)|font-family-mono|duration-(normal|slow))$/;
 
+/** What nearly every element reads, though a button doesn't. */
+const common =
+  /^--hx-(color-(neutral-[3678]00|error-(50|500|surface|border)|text-(secondary|muted|link)|surface-raised|border-(default|subtle))|font-weight-(normal|medium|bold)|line-height-(normal|relaxed)|border-radius-(sm|lg|full))$/;
+const sheets = { commonTokens: common, toneTokens: tone, extendedTokens: extended };
+
 const sheetOf = (name: string) =>
-  tone.test(name) ? 'toneTokens' : extended.test(name) ? 'extendedTokens' : 'baseTokens';
+  Object.entries(sheets).find(([, pattern]) => pattern.test(name))?.[0] ?? 'baseTokens';
 
 /** The run-time sheets: every role and scale once, and only the ramp stops that a role reads. */
 export function runtimeSheets(sets: TokenSets): [name: string, css: string][] {
@@ -13,7 +18,7 @@ export function runtimeSheets(sets: TokenSets): [name: string, css: string][] {
   const unread = new Set(
     sets.light.filter(({ file, name }) => file === 'ramps' && !read.has(name)).map((t) => t.name),
   );
-  return ['baseTokens', 'toneTokens', 'extendedTokens'].map((sheet) => [
+  return ['baseTokens', ...Object.keys(sheets)].map((sheet) => [
     sheet,
     minify(stylesheet(sets, (name) => !unread.has(name) && sheetOf(name) === sheet)),
   ]);

@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { themes, tokens } from '@helixui/tokens';
-import { baseTokens, extendedTokens, toneTokens } from '@helixui/tokens/sheets';
+import { baseTokens, commonTokens, extendedTokens, toneTokens } from '@helixui/tokens/sheets';
 import { shortfalls } from './contrast.ts';
 
 const read = (name) => readFileSync(new URL(`../dist/${name}`, import.meta.url), 'utf8');
 const declared = (css) => new Set(css.match(/--hx-[\w-]+(?=:)/g));
 const used = (css) => new Set(css.match(/(?<=var\()--hx-[\w-]+/g));
 const isStop = (name) => /^--hx-color-\w+-\d+$/.test(name);
-const sheets = [baseTokens, toneTokens, extendedTokens];
+const sheets = [baseTokens, commonTokens, toneTokens, extendedTokens];
 
 for (const [theme, values] of Object.entries(themes)) {
   test(`every role pair has its contrast in ${theme}`, () => {
@@ -39,5 +39,6 @@ test('the run-time sheets hold each role and scale once, and only the stops that
 });
 
 test('each run-time sheet needs no other but the base', () => {
-  for (const css of sheets) assert.ok(used(css).isSubsetOf(declared(baseTokens + css)));
+  for (const css of sheets)
+    assert.ok(used(css).isSubsetOf(declared(baseTokens + commonTokens + css)));
 });

@@ -1,8 +1,8 @@
-import { adopt } from '../core/adopt.js';
+import { adopt, disown } from '../core/adopt.js';
 import { flatChildren, flatParent } from '../core/dom.js';
 
 let locks = 0;
-let unlock: (() => void) | undefined;
+let lock = '';
 
 /** Stops the page from scrolling, without moving it. Returns a function that ends this lock. */
 export function lockScroll(): () => void {
@@ -15,13 +15,11 @@ export function lockScroll(): () => void {
     const gutter = CSS.supports('scrollbar-gutter', 'stable')
       ? 'scrollbar-gutter:stable'
       : `padding-right:${innerWidth - root.clientWidth}px`;
-    unlock = adopt(
-      document,
-      `${viaBody ? 'body' : ':root'}{overflow:hidden!important}:root{${scrollbar ? gutter : ''}}`,
-    );
+    lock = `${viaBody ? 'body' : ':root'}{overflow:hidden!important}:root{${scrollbar ? gutter : ''}}`;
+    adopt(document, lock);
   }
   return () => {
-    if (!--locks) unlock?.();
+    if (!--locks) disown(document, lock);
   };
 }
 

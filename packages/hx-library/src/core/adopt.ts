@@ -1,17 +1,15 @@
-const sheets = new Map<string, CSSStyleSheet>();
+const sheets: Record<string, CSSStyleSheet | undefined> = {};
 
 /**
  * Gives a document or shadow root a style sheet, once. Constructed sheets need no exception in a
- * Content Security Policy. Returns a function that takes the sheet away again.
+ * Content Security Policy.
  */
-export function adopt(root: DocumentOrShadowRoot, cssText: string): () => void {
-  const sheet = sheets.get(cssText) ?? new CSSStyleSheet();
-  if (!sheets.has(cssText)) {
-    sheet.replaceSync(cssText);
-    sheets.set(cssText, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
+export function adopt({ adoptedStyleSheets }: DocumentOrShadowRoot, cssText: string): void {
+  if (!sheets[cssText]) (sheets[cssText] = new CSSStyleSheet()).replaceSync(cssText);
+  if (!adoptedStyleSheets.includes(sheets[cssText])) adoptedStyleSheets.push(sheets[cssText]);
+}
+
+/** Takes such a sheet away again. */
+export function disown(root: DocumentOrShadowRoot, cssText: string): void {
+  root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== sheets[cssText]);
 }

@@ -10,9 +10,13 @@ export const relations: Record<string, string | undefined> = {
 /** The attributes of a host that are passed on to the node that takes focus. */
 export const forwardedAria = [
   ...Object.keys(relations),
-  ...['label', 'description', 'expanded', 'haspopup', 'pressed', 'current', 'keyshortcuts'].map(
-    (name) => `aria-${name}`,
-  ),
+  'aria-label',
+  'aria-description',
+  'aria-expanded',
+  'aria-haspopup',
+  'aria-pressed',
+  'aria-current',
+  'aria-keyshortcuts',
 ];
 
 /**
@@ -21,10 +25,12 @@ export const forwardedAria = [
  */
 export function relate(target: Element, attribute: string, elements: Element[]): void {
   const property = relations[attribute] ?? '';
-  const text = elements.map((element) => element.textContent.trim()).join(' ');
-  const supported = property in target;
-  if (supported) Reflect.set(target, property, elements.length ? elements : null);
+  const text = elements
+    .map((element) => element.textContent)
+    .join(' ')
+    .trim();
+  if (property in target) Reflect.set(target, property, elements.length ? elements : null);
+  else if (attribute === 'aria-describedby') setAttribute(target, 'aria-description', text);
   // The name is always copied, as test tools and voice control don't all follow the reference.
-  if (attribute === 'aria-labelledby') setAttribute(target, 'aria-label', text.trim() || null);
-  if (attribute === 'aria-describedby' && !supported) target.ariaDescription = text;
+  if (attribute === 'aria-labelledby') setAttribute(target, 'aria-label', text || null);
 }

@@ -75,7 +75,7 @@ export class HelixControl<Control extends HTMLElement = HTMLElement> extends Hel
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     // In the list's order, so that a host's own `aria-label` is written after a copied name.
-    for (const name of this.#forwarded ? forwardedAria : []) {
+    for (const name of forwardedAria) {
       if (!this.#forwarded?.has(name)) continue;
       if (relations[name]) relate(this.control, name, this.related(name));
       else setAttribute(this.control, name, this.getAttribute(name));

@@ -3,16 +3,23 @@ import { LitElement, type PropertyDeclaration } from 'lit';
 import { adopt } from './adopt.js';
 import { asOnServer } from './hydration.js';
 
+declare global {
+  var litElementHydrateSupport: unknown;
+}
+
+/** The token sheets that every element adopts. */
+export const pageTokens = [baseTokens];
+
 /** The base of every element: design tokens, typed events, and a choice of when to render. */
 export class HelixElement extends LitElement {
-  /** The token sheets that the element's styles read, beyond the base sheet. */
+  /** The token sheets that the element's styles read, beyond those. */
   static tokens: readonly string[] = [];
 
   /**
    * Renders on connection and on every change after it, instead of once per microtask. It is for
    * elements whose state the page may read back, or build on, in the same tick.
    */
-  static immediate = false;
+  static immediate?: boolean;
 
   #updating = false;
 
@@ -22,7 +29,7 @@ export class HelixElement extends LitElement {
     const root = this.getRootNode() as ShadowRoot;
     // The document's sheets can't see a `data-theme` inside an application's shadow root.
     const inApp = root instanceof ShadowRoot && !(root.host instanceof HelixElement);
-    for (const sheet of [baseTokens, ...tokens]) {
+    for (const sheet of [...pageTokens, ...tokens]) {
       adopt(document, sheet);
       if (inApp) adopt(root, sheet);
     }
@@ -45,7 +52,7 @@ export class HelixElement extends LitElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     // Without Lit's hydration support, what a server drew would stay beside what is drawn now.
-    if (!('litElementHydrateSupport' in globalThis)) this.shadowRoot?.replaceChildren();
+    if (!globalThis.litElementHydrateSupport) this.shadowRoot?.replaceChildren();
     return super.createRenderRoot();
   }
 

@@ -20,7 +20,7 @@ type Host = ReactiveElement & Record<PropertyKey, unknown>;
 /** What a script assigned, as text. Scripts pass numbers and `null` whatever the types say. */
 export const asText = (value: unknown): string => ((value ?? '') as string).toString();
 
-const keyword = (value: unknown) => String(value).trim().toLowerCase().replace('danger', 'error');
+const keyword = (value: unknown) => asText(value).trim().toLowerCase().replace('danger', 'error');
 
 /**
  * Declares a reactive property. Unlike Lit's decorator, it takes the default as an option and not
@@ -32,7 +32,7 @@ const keyword = (value: unknown) => String(value).trim().toLowerCase().replace('
  */
 export const property =
   (options: PropertyOptions = {}) =>
-  (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor): void => {
+  (prototype: ReactiveElement, name: string): void => {
     const { attribute = name.toLowerCase(), oneOf, follows, reflect } = options;
     const { type = attribute ? String : Object } = options;
     const fallback =
@@ -62,7 +62,7 @@ export const property =
         const written = coerce(converter(this.getAttribute(attribute))) ?? fallback;
         if (written !== value) {
           if (value === fallback) this.removeAttribute(attribute);
-          else this.setAttribute(attribute, value === true ? '' : String(value));
+          else this.setAttribute(attribute, value === true ? '' : asText(value));
         }
       }
       this.requestUpdate(name, old);
@@ -74,7 +74,7 @@ export const property =
         converter,
         noAccessor: true,
       });
-      if (!accessor) Object.defineProperty(prototype, key, { get, set, configurable: true });
+      if (!Object.hasOwn(prototype, key)) Object.defineProperty(prototype, key, { get, set });
     };
     declare(name, attribute);
     const alias = attribute === 'href' ? 'hx-href' : attribute && /^hx-(.+)/.exec(attribute)?.[1];

@@ -1,23 +1,8 @@
-import { css } from 'lit';
+import { commonTokens } from '@helixui/tokens/sheets';
+import { pageTokens } from '../core/element.js';
+import { bareStyles } from './bare.js';
 
-/** Every element's first sheet. The halo keeps the focus ring visible on any ground. */
-export const baseStyles = css`
-  :host,
-  *,
-  ::before,
-  ::after {
-    box-sizing: border-box;
-  }
-  :host {
-    font-family: var(--hx-font-family-sans);
-  }
-  :host([hidden]),
-  [hidden] {
-    display: none !important;
-  }
-  :focus-visible {
-    outline: var(--hx-focus-ring-width) solid var(--hx-focus-ring-color);
-    outline-offset: var(--hx-focus-ring-offset);
-    box-shadow: 0 0 0 var(--hx-focus-ring-offset) var(--hx-color-surface-default);
-  }
-`;
+pageTokens.push(commonTokens);
+
+/** An element's first sheet. It brings the tokens that nearly all read, which `bareStyles` doesn't. */
+export const baseStyles = [bareStyles];

@@ -58,18 +58,18 @@ export const buttonStyles = css`
     --_color: var(--hx-color-text-primary);
     --_border: var(--hx-color-border-strong);
   }
-  .button:not(:disabled, [aria-disabled]):hover {
+  .button:not(:disabled, [aria-disabled]):is(:hover, :active) {
     background: var(--hx-button-hover-bg, var(--hx-button-bg, var(--_hover)));
   }
-  .button:not(:disabled, [aria-disabled]):active {
-    background: var(--hx-button-hover-bg, var(--hx-button-bg, var(--_active)));
+  .button:active {
+    --_hover: var(--_active);
   }
   .button:is(:disabled, [role]) {
     opacity: var(--hx-opacity-disabled);
     cursor: not-allowed;
   }
   .button[aria-busy] {
-    cursor: progress;
+    cursor: wait;
   }
   [aria-busy] > * {
     opacity: 0;
@@ -78,8 +78,8 @@ export const buttonStyles = css`
     content: '';
     position: absolute;
     padding: 0.5em;
-    border: 2px dotted;
-    border-top-style: solid;
+    border: 2px solid;
+    border-top-color: transparent;
     border-radius: 50%;
     animation: spin calc(var(--hx-duration-fast) * 8) linear infinite;
   }

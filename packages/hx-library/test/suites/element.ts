@@ -1,4 +1,4 @@
-import { baseTokens } from '@helixui/tokens/sheets';
+import { baseTokens, commonTokens } from '@helixui/tokens/sheets';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { axeViolations } from '../a11y.js';
@@ -76,7 +76,7 @@ export function elementSuite({ tag, markup, exercise }) {
 
     it('adopts every token that its styles read', async () => {
       for (const { constructor, localName } of ours((await draw()).box)) {
-        const defined = [baseTokens, ...constructor.tokens].join();
+        const defined = [baseTokens, commonTokens, ...constructor.tokens].join();
         const css = constructor.elementStyles.map(({ cssText }) => cssText).join();
         const read = [...css.matchAll(/var\((--hx-[\w-]+)\)/g)].map(([, name]) => name);
         const missing = read.filter((name) => !(defined + css).includes(`${name}:`));

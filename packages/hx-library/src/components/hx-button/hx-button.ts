@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { HelixButtonBase } from '../../core/button.js';
 import { property } from '../../core/property.js';
 import { affixStyles } from '../../styles/affix.js';
-import { baseStyles } from '../../styles/base.js';
+import { bareStyles } from '../../styles/bare.js';
 import { buttonStyles } from '../../styles/button.js';
 import { sizeStyles } from '../../styles/size.js';
 
@@ -26,7 +26,7 @@ export type ButtonVariant = (typeof variants)[number];
  * @cssprop --hx-button-border-radius - The corner radius.
  */
 export class HelixButton extends HelixButtonBase {
-  static override styles = [baseStyles, sizeStyles, affixStyles, buttonStyles];
+  static override styles = [bareStyles, sizeStyles, affixStyles, buttonStyles];
 
   /** How much the button stands out. */
   @property({ oneOf: variants }) variant!: ButtonVariant;

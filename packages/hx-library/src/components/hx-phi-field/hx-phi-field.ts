@@ -21,6 +21,7 @@ import { dots, fieldTypes, tailOf, type PhiFieldType } from './mask.js';
  *
  * @tag hx-phi-field
  * @summary Shows an identifier masked, and reports each time that it is revealed.
+ * @attr {string} data - A mistake, as it puts the value in the page's source. It is read, removed and warned of.
  * @csspart value - The value, masked or whole.
  * @csspart toggle - The button that reveals and hides it.
  * @fires {CustomEvent<{fieldId: string, fieldType: 'ssn' | 'mrn' | 'dob' | 'insurance', action: 'reveal' | 'hide' | 'auto-hide' | 'copy' | 'clipboard-clear' | 'clipboard-clear-failed', timestamp: string}>} hx-phi-access - For the audit log. Each `reveal` is followed by one `hide` or `auto-hide`. Listen on `document` to hear also from a field that has been removed.

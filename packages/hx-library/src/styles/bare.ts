@@ -1,0 +1,23 @@
+import { css } from 'lit';
+
+/** What every element needs. The halo keeps the focus ring visible on any ground. */
+export const bareStyles = css`
+  :host,
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  :host {
+    font-family: var(--hx-font-family-sans);
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  :focus-visible {
+    outline: var(--hx-focus-ring-width) solid var(--hx-focus-ring-color);
+    outline-offset: var(--hx-focus-ring-offset);
+    box-shadow: 0 0 0 var(--hx-focus-ring-offset) var(--hx-color-surface-default);
+  }
+`;
