@@ -43,8 +43,10 @@ const commands: Record<string, () => void> = {
     build('./packages/*');
   },
   start() {
-    setUp('{./apps/demo}...');
-    run('pnpm', '--filter=./apps/demo', 'start', ...args);
+    // The site builds a Storybook of its own, inside itself.
+    install('helixui', '@helixui/tools', '{./apps/docs}...', '{./apps/storybook}...');
+    build('{./apps/docs}...');
+    run('pnpm', '--filter=./apps/docs', 'start', ...args);
   },
   test() {
     install();

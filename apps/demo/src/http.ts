@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 
 const types: Record<string, string> = {
   '.css': 'text/css',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
   '.json': 'application/json',
+  '.md': 'text/plain; charset=utf-8',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.txt': 'text/plain; charset=utf-8',
@@ -29,8 +31,31 @@ export function send(
   type: string,
   body: string | Buffer,
 ) {
-  response.writeHead(status, { 'content-type': types[type] ?? 'application/octet-stream' });
-  response.end(body);
+  const compress = type in types && /\bgzip\b/.test(response.req.headers['accept-encoding'] ?? '');
+  response.writeHead(status, {
+    'content-type': types[type] ?? 'application/octet-stream',
+    vary: 'accept-encoding',
+    ...(compress && { 'content-encoding': 'gzip' }),
+  });
+  response.end(compress ? gzipSync(body) : body);
+}
+
+export type Route = (
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+) => Promise<void>;
+
+/** A server that answers with the reason when its route throws. */
+export function serverFor(route: Route): Server {
+  async function answer(request: IncomingMessage, response: ServerResponse) {
+    try {
+      await route(new URL(request.url ?? '/', 'http://localhost').pathname, request, response);
+    } catch (error) {
+      send(response, error instanceof Refusal ? error.status : 500, '.txt', String(error));
+    }
+  }
+  return createServer((request, response) => void answer(request, response));
 }
 
 /** `path` comes from a parsed URL, which holds no `..`, so the file is inside `folder`. */

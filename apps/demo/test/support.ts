@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { after } from 'node:test';
 import { launchChromium } from '../../../tools/browsers/chromium.ts';
 import { Appointments } from '../src/appointments.ts';
-import { createDemoServer } from '../src/server.ts';
+import { serverFor } from '../src/http.ts';
+import { demoRoute } from '../src/route.ts';
 
 export const appointments = new Appointments();
-export const server = createDemoServer(appointments).listen(0, '127.0.0.1');
+export const server = serverFor(demoRoute(appointments)).listen(0, '127.0.0.1');
 await once(server, 'listening');
 export const origin = `http://127.0.0.1:${server.address().port}`;
 export const browser = await launchChromium();

@@ -1,8 +1,8 @@
 // Runs in the browser: draws one story at a time and measures it.
-import axe from 'axe-core';
 import { render, type LitElement } from 'lit';
 import { setBasePath } from '../../../packages/hx-icons/src/index.ts';
-import { descendants, internals } from './dom.ts';
+import { levelAA, runAxe } from './axe.ts';
+import { descendants } from './dom.ts';
 import { overflow } from './reflow.ts';
 import { smallTargets } from './targets.ts';
 
@@ -71,27 +71,7 @@ const stage = {
     return settle();
   },
 
-  async axe() {
-    // Several of axe's rules pick their elements by the attribute alone.
-    const mirrored = descendants().filter((one) => !one.role && internals.get(one)?.role);
-    for (const element of mirrored) element.role = internals.get(element)?.role ?? null;
-    const { violations, incomplete } = await axe.run(document.body, {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag2aaa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-      resultTypes: ['violations'],
-      preload: false,
-    });
-    for (const element of mirrored) element.role = null;
-    return {
-      violations: violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ target, failureSummary = '' }) => ({
-          rule: id,
-          detail: `${target.flat().join(' > ')}: ${failureSummary.replace(/^Fix.*\s+/, '').replace(/\s+/g, ' ')}`,
-        })),
-      ),
-      undecided: incomplete.map(({ id }) => id),
-    };
-  },
-
+  axe: () => runAxe([...levelAA, 'wcag2aaa']),
   smallTargets,
   overflow,
 };

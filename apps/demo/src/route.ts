@@ -1,17 +1,15 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { library } from '../../../tools/paths.ts';
 import { Appointments } from './appointments.ts';
-import { readForm, Refusal, send, sendFile } from './http.ts';
+import { readForm, send, sendFile, type Route } from './http.ts';
 import { receipt } from './receipt.ts';
 
 const pages = join(import.meta.dirname, '../public');
 const policy = "default-src 'self'; require-trusted-types-for 'script'";
 
 /** The demo pages, the library's `dist/`, and the routes that the pages post to. */
-export function createDemoServer(appointments = new Appointments()): Server {
-  async function route(request: IncomingMessage, response: ServerResponse) {
-    const { pathname: path } = new URL(request.url ?? '/', 'http://localhost');
+export function demoRoute(appointments = new Appointments()): Route {
+  return async (path, request, response) => {
     response.setHeader('content-security-policy', policy);
     if (request.method === 'POST' && path === '/intake') {
       send(response, 200, '.html', receipt(await readForm(request)));
@@ -22,11 +20,5 @@ export function createDemoServer(appointments = new Appointments()): Server {
       );
       send(response, status, '.json', JSON.stringify(body));
     } else await sendFile(response, path.startsWith('/dist/') ? library : pages, path);
-  }
-
-  return createServer((request, response) => {
-    route(request, response).catch((error: unknown) => {
-      send(response, error instanceof Refusal ? error.status : 500, '.txt', String(error));
-    });
-  });
+  };
 }

@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { StoryResult } from '../../../tools/audit/audit.ts';
+import { findElements, findEntries } from '../../../tools/components.ts';
+import { pascalCase, readElements } from '../../../tools/manifest/read.ts';
+import { reports } from '../../../tools/paths.ts';
+import { bundledSize, kilobytes } from '../../../tools/size.ts';
+import { apiTables } from './api.ts';
+import { readExamples, sentenceCase } from './examples/index.ts';
+import { keysOf } from './keys.ts';
+
+type Verdicts = Record<string, { verdict: 'pass' | 'fail'; stories: StoryResult[] } | undefined>;
+
+function readVerdicts(): Verdicts {
+  const file = join(reports, 'audit.json');
+  if (!existsSync(file)) return {};
+  return (JSON.parse(readFileSync(file, 'utf8')) as { components: Verdicts }).components;
+}
+
+async function measure(entry: string) {
+  const code = `import '@helixui/library/components/${entry}';`;
+  const [alone, withLit] = await Promise.all([bundledSize(code), bundledSize(code, { lit: true })]);
+  return { alone: kilobytes(alone), withLit: kilobytes(withLit) };
+}
+
+export type Component = Awaited<ReturnType<typeof readComponents>>[number];
+
+/** All that the site says of each element. A folder's own element comes before its parts. */
+export async function readComponents() {
+  const elements = readElements();
+  const sources = findElements();
+  const verdicts = readVerdicts();
+  const built = findEntries().filter((entry) => elements.some(({ tagName }) => tagName === entry));
+
+  async function readFolder(entry: string) {
+    const [size, { group, title, examples }] = await Promise.all([
+      measure(entry),
+      readExamples(entry, elements),
+    ]);
+    const family = elements
+      .filter(({ tagName }) => sources.some((one) => one.tag === tagName && one.entry === entry))
+      .sort((a, b) => Number(b.tagName === entry) - Number(a.tagName === entry));
+    return family.map((element) => {
+      const { tagName: tag, summary = '', description = '' } = element;
+      const own = tag === entry;
+      const showing = examples.find(({ tags }) => tags.includes(tag)) ?? examples[0];
+      return {
+        tag,
+        entry,
+        group,
+        title: own
+          ? title
+          : sentenceCase(tag.slice(3).replaceAll('-', ' ')).replace(
+              /^T[a-z]$|^T(head|body|foot)$/,
+              (name) => `Table ${name.toLowerCase()}`,
+            ),
+        url: `/components/${tag}/`,
+        reactName: pascalCase(tag),
+        summary,
+        description,
+        relatives: family.map(({ tagName }) => tagName).filter((other) => other !== tag),
+        examples: examples.filter((example) => own || example === showing),
+        tables: apiTables(element),
+        keys: keysOf(entry),
+        audit: verdicts[entry],
+        size,
+      };
+    });
+  }
+  return (await Promise.all(built.map(readFolder))).flat();
+}

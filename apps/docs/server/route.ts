@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { send, sendFile, type Route } from '../../demo/src/http.ts';
+import { demoRoute } from '../../demo/src/route.ts';
+import { site } from '../build/paths.ts';
+
+/** The built site, with the demo's own routes and policy under `/demo/`. */
+export function siteRoute(): Route {
+  const demo = demoRoute();
+  return async (path, request, response) => {
+    if (path.startsWith('/demo/')) await demo(path.slice('/demo'.length), request, response);
+    else if (!existsSync(join(site, path)))
+      send(response, 404, '.html', readFileSync(join(site, '404.html')));
+    else if (extname(path) || path.endsWith('/')) await sendFile(response, site, path);
+    else response.writeHead(308, { location: `${path.replace(/^\/+/, '/')}/` }).end();
+  };
+}

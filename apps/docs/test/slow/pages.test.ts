@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { globSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { build } from 'esbuild';
+import { readElements } from '../../../../tools/manifest/read.ts';
+import { root } from '../../../../tools/paths.ts';
+import { site } from '../../build/paths.ts';
+import { origin, watchedPage } from './support.ts';
+
+const paths = globSync('**/*.html', { cwd: site, exclude: ['storybook/**', 'demo/**'] })
+  .map((path) => `/${path.replaceAll('\\', '/').replace(/index\.html$/, '')}`)
+  .sort();
+
+const { outputFiles } = await build({
+  stdin: { contents: "export * from './tools/audit/page/axe.ts';", resolveDir: root },
+  bundle: true,
+  minify: true,
+  globalName: 'audit',
+  footer: { js: 'globalThis.audit = audit;' },
+  write: false,
+});
+
+// Pages share their layout and take these in turn, so each look is checked for the time of one.
+const looks = [
+  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'dark', viewport: { width: 320, height: 640 } },
+  { colorScheme: 'dark', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'light', viewport: { width: 320, height: 640 } },
+];
+
+async function check({ page, problems }, path, { colorScheme, viewport }) {
+  problems.length = 0;
+  await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme });
+  await page.goto(origin + path);
+  await page.waitForFunction(() => !document.querySelector('[data-example] :not(:defined)'));
+  // Code blocks and tables become tab stops a moment after they are found to scroll.
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('.expressive-code pre')].every(
+      (pre) =>
+        !pre.checkVisibility() ||
+        pre.scrollWidth <= pre.clientWidth ||
+        pre.hasAttribute('tabindex'),
+    ),
+  );
+  const { violations } = await page.evaluate(() => audit.runAxe(audit.levelAA, document));
+  assert.deepEqual(violations, []);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+
+  await page.evaluate(async () => {
+    for (const button of document.querySelectorAll('.play')) {
+      button.click();
+      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve)));
+    }
+  });
+  assert.deepEqual(problems, []);
+}
+
+it('has a page for every element', () => {
+  const missing = readElements().filter(
+    ({ tagName }) => !paths.includes(`/components/${tagName}/`),
+  );
+  assert.deepEqual(
+    missing.map(({ tagName }) => tagName),
+    [],
+  );
+});
+
+describe(
+  'passes axe, fits the screen, and runs its examples with a clean console',
+  { concurrency: 2 },
+  () => {
+    const idle = [];
+    async function takeTab() {
+      if (idle.length) return idle.pop();
+      const tab = await watchedPage();
+      await tab.page.addInitScript(outputFiles[0].text);
+      return tab;
+    }
+
+    for (const [index, path] of paths.entries()) {
+      const isOneOfAKind = /^\/(tokens\/|theme-builder\/)?$/.test(path);
+      for (const look of isOneOfAKind ? looks.slice(0, 2) : [looks[index % looks.length]]) {
+        it(`${path}, ${look.colorScheme} at ${look.viewport.width} px`, async () => {
+          const tab = await takeTab();
+          await check(tab, path, look).finally(() => idle.push(tab));
+        });
+      }
+    }
+  },
+);

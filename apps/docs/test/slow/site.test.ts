@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { createBrand, tokens } from '@helixui/tokens';
+import { open, origin } from './support.ts';
+
+const permissions = ['clipboard-read', 'clipboard-write'];
+const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+it('searches guides and components with no other host', async (t) => {
+  const page = await open(t, '/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.locator('input').fill('idempotency');
+  await dialog.locator('a[href^="/flows/"]').first().waitFor();
+  await dialog.locator('input').fill('hx-date-picker');
+  await dialog.locator('a[href="/components/hx-date-picker/"]').first().click();
+  await page.getByRole('heading', { level: 1, name: 'Date picker' }).waitFor();
+});
+
+it('rebrands the components, their contrast figures and the CSS to copy', async (t) => {
+  const page = await open(t, '/theme-builder/', { permissions });
+  const button = page
+    .getByRole('group', { name: 'Light theme' })
+    .getByRole('button', { name: 'Continue' });
+  const figures = () => page.locator('[data-contrast]').allTextContents();
+  const before = await figures();
+
+  await page.getByRole('textbox', { name: 'Brand colour' }).fill('#c2185b');
+  await page.keyboard.press('Tab');
+  const brand = createBrand({ primary: '#c2185b' });
+  const channels = brand['--hx-color-primary-700'].match(/\w\w/g).map((pair) => parseInt(pair, 16));
+  await page.waitForFunction(
+    ([element, colour]) => getComputedStyle(element).backgroundColor === colour,
+    [await button.elementHandle(), `rgb(${channels.join(', ')})`],
+  );
+  assert.notDeepEqual(await figures(), before);
+  for (const figure of await figures()) assert.match(figure, /^\d+\.\d\d passes$/);
+
+  await page.getByRole('textbox', { name: 'Brand colour' }).fill('not a colour');
+  await page.locator('#brand-css').getByRole('button', { name: /Copy/ }).click();
+  const css = await copied(page);
+  for (const [name, value] of Object.entries(brand))
+    assert.ok(css.includes(`${name}: ${value};`), name);
+});
+
+it('lists every token, and filters them', async (t) => {
+  const page = await open(t, '/tokens/');
+  const names = () => page.getByRole('rowheader').allInnerTexts();
+  assert.deepEqual((await names()).sort(), Object.keys(tokens).sort());
+  await page.getByRole('searchbox', { name: /Filter/ }).fill('Duration slow');
+  assert.deepEqual(await names(), ['--hx-duration-slow']);
+});
+
+it('runs an example’s script, and copies its code', async (t) => {
+  const page = await open(t, '/components/hx-dialog/', { permissions });
+  const example = page.locator('.example').first();
+  await example.getByRole('button', { name: 'Add an allergy' }).click();
+  await example.getByRole('button', { name: 'Cancel' }).click();
+  await example.getByRole('tab', { name: 'React' }).click();
+  await example.getByRole('button', { name: /Copy/ }).click();
+  assert.match(await copied(page), /<HxButton onClick=\{openNext\}>/);
+});
+
+it('leads to the demo, which posts under its strict policy', async (t) => {
+  const page = await open(t, '/');
+  await page.getByRole('link', { name: 'Patient intake' }).click();
+  await page.locator('hx-text-input:defined').first().waitFor();
+  const posted = page.waitForResponse(`${origin}/demo/intake`);
+  await page.locator('form').evaluate((form) => form.submit());
+  assert.match((await posted).headers()['content-security-policy'], /^default-src 'self';/);
+  await page.getByText('The form arrived').waitFor();
+});
+
+it('leads to Storybook, whose stories draw', async (t) => {
+  const page = await open(t, '/');
+  const path = await page.getByRole('link', { name: 'Storybook' }).getAttribute('href');
+  assert.equal((await fetch(origin + path)).status, 200);
+  await page.goto(`${origin}${path}iframe.html?id=core-text-input--basic`);
+  await page.getByRole('textbox', { name: 'Full name' }).waitFor();
+});
+
+it('serves llms.txt, and every file that it lists', async () => {
+  const index = await (await fetch(`${origin}/llms.txt`)).text();
+  const paths = [...index.matchAll(/\]\((.+?)\)/g)].map(([, path]) => path);
+  assert.ok(paths.includes('/forms.md') && paths.includes('/components/hx-radio.md'));
+  for (const path of paths)
+    assert.match(await (await fetch(origin + path)).text(), /^(---|# hx-)/, path);
+});
+
+it('adds a missing slash, and has a page for what isn’t there', async () => {
+  assert.equal(
+    (await fetch(`${origin}/components/hx-button`)).url,
+    `${origin}/components/hx-button/`,
+  );
+  assert.equal((await fetch(`${origin}/demo`)).url, `${origin}/demo/`);
+  assert.equal((await fetch(`${origin}/nothing/`)).status, 404);
+});
