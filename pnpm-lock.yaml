@@ -289,6 +289,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -55,7 +55,7 @@ export function checkLabel(element: MarkupElement, words: ElementWords): Mistake
     children.some(inSlot) ||
     (byContent && (hasText || children.some(inContent))) ||
     // A template's output may hold the label's slot.
-    (element.conditional && hasText && words.slots.includes('label')) ||
+    (element.hasOutput && words.slots.includes('label')) ||
     (tag === 'hx-field' && holdsNamed(element)) ||
     isWrapped(element, /-group$|date-input/.test(tag))
   )

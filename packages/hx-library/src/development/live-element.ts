@@ -9,7 +9,7 @@ export function liveElement(element: Element): MarkupElement {
     [...element.attributes].map(({ name, value }) => [name, value]),
   );
   for (const name of properties) {
-    const isOwn = element.localName.startsWith('hx-') && Reflect.get(element, name);
+    const isOwn = element.localName.startsWith('hx-') && !!Reflect.get(element, name);
     if (isOwn && !attributes.has(name) && !attributes.has(`hx-${name}`))
       attributes.set(`.${name}`, null);
   }

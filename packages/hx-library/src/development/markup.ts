@@ -27,6 +27,8 @@ export interface MarkupElement {
   hasLabel: boolean;
   /** Whether a template may add attributes to those that are seen. */
   open?: boolean;
+  /** Whether a template prints into it, which may add children to those that are seen. */
+  hasOutput?: boolean;
   /** Whether a template chooses among its attributes or its children. */
   conditional?: boolean;
 }

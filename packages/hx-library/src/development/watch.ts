@@ -18,7 +18,8 @@ function rulesOf({ sheet }: Partial<LinkStyle>): string {
 
 /** Warns in the console of each mistake in the page's markup, once. On a server it does nothing. */
 export function watchMarkup(vocabulary: Vocabulary): void {
-  if (typeof document === 'undefined' || typeof MutationObserver === 'undefined') return;
+  // Lit's DOM shim gives a server a `document`, and may give it a `window`, but has no nodes.
+  if (typeof window === 'undefined' || !('Node' in window)) return;
   if (started in document) return;
   // Held here, because a test's DOM may be gone from the globals when a timer fires.
   const { document: page, customElements: registry } = window;

@@ -1,0 +1,28 @@
+// Builds dist/, which holds all that it needs of our other packages: the rules, manifest and tokens.
+import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { createVocabulary, tokensFile } from '../../../tools/build/vocabulary.ts';
+import { write } from '../../../tools/files.ts';
+import { readElements } from '../../../tools/manifest/read.ts';
+import manifest from '../package.json' with { type: 'json' };
+
+const folder = join(import.meta.dirname, '..');
+const dist = join(folder, 'dist');
+const elements = readElements();
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  absWorkingDir: folder,
+  entryPoints: ['src/cli.ts', 'src/stdio.ts'],
+  outdir: dist,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  external: Object.keys(manifest.dependencies),
+  logLevel: 'warning',
+});
+write(join(dist, 'elements.json'), JSON.stringify(elements));
+write(join(dist, 'vocabulary.json'), JSON.stringify(createVocabulary(elements)));
+copyFileSync(tokensFile, join(dist, 'tokens.json'));
