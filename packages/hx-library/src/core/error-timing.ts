@@ -4,7 +4,8 @@ type Validatable = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'w
 type Host = ReactiveElement & Validatable;
 
 let checking = false;
-let pressed = false;
+/** Whether a mouse button is down, once that is being tracked. */
+let pressed: boolean | undefined;
 const watchedForms = new WeakSet<HTMLFormElement>();
 
 const trackPress = ({ type }: Event) => (pressed = type === 'mousedown');
@@ -62,6 +63,8 @@ export class ErrorTiming {
   }
 
   static trackPresses(): void {
+    if (pressed !== undefined) return;
+    pressed = false;
     for (const type of ['mousedown', ...releases]) addEventListener(type, trackPress, true);
   }
 

@@ -173,7 +173,9 @@ export abstract class HelixParsedControl<
   protected override firstUpdated(): void {
     // The user may have typed into a server-rendered control before this script arrived.
     const { value, defaultValue } = this.control;
-    if (value !== defaultValue) this.#read(value);
+    if (value === defaultValue) return;
+    this.#read(value);
+    this.edit();
   }
 
   protected override updated(changed: PropertyValues): void {

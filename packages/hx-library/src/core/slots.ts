@@ -1,9 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import { asOnServer } from './hydration.js';
 
-function fills(node: Node, name: string): boolean {
-  if (!(node instanceof Element)) return !name && node instanceof Text && !!node.data.trim();
-  if (node.slot !== name) return false;
+function fills(node: Node, names: string[]): boolean {
+  if (node instanceof Text) return names.includes('') && !!node.data.trim();
+  if (!(node instanceof Element) || !names.includes(node.slot)) return false;
   return !(node instanceof HTMLSlotElement) || node.assignedNodes({ flatten: true }).length > 0;
 }
 
@@ -20,8 +20,10 @@ export function watchSlots(host: ReactiveElement): (...names: string[]) => boole
     },
   };
   host.addController(controller);
-  return (...names) =>
-    !asOnServer(host) &&
-    host.hasChildNodes() &&
-    [...host.childNodes].some((node) => names.some((name) => fills(node, name)));
+  return (...names) => {
+    if (asOnServer(host)) return false;
+    for (let node = host.firstChild; node; node = node.nextSibling)
+      if (fills(node, names)) return true;
+    return false;
+  };
 }

@@ -1,17 +1,13 @@
 import { css } from 'lit';
 
-/** The `prefix` and `suffix` slots of a row, which take no room while they are empty. */
+/** The `prefix` and `suffix` slots of a flex row. They have no box, so empty ones cost no layout. */
 export const affixStyles = css`
-  [name='prefix'],
-  [name='suffix'] {
-    display: flex;
-    flex: none;
-    align-items: center;
-  }
   [name='prefix']::slotted(*) {
+    flex: none;
     margin-inline-end: var(--hx-space-2);
   }
   [name='suffix']::slotted(*) {
+    flex: none;
     margin-inline-start: var(--hx-space-2);
   }
 `;

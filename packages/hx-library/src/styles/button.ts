@@ -3,7 +3,7 @@ import { css } from 'lit';
 /** The look of every button. A variant only sets colours: the ground in each state, and the text. */
 export const buttonStyles = css`
   :host {
-    display: inline-flex;
+    display: inline-block;
     vertical-align: middle;
   }
   .button {
@@ -14,7 +14,8 @@ export const buttonStyles = css`
     --_border: transparent;
     position: relative;
     display: flex;
-    flex: 1;
+    width: 100%;
+    height: 100%;
     align-items: center;
     justify-content: center;
     min-width: var(--_height);
@@ -71,7 +72,8 @@ export const buttonStyles = css`
   .button[aria-busy] {
     cursor: wait;
   }
-  [aria-busy] > * {
+  [aria-busy] > *,
+  [aria-busy] ::slotted(*) {
     opacity: 0;
   }
   [aria-busy]::after {

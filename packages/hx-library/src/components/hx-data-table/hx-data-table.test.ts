@@ -16,6 +16,7 @@ import {
   record,
   settle,
   shownText,
+  task,
   until,
 } from '../../../test/index.js';
 import './index.js';
@@ -293,5 +294,15 @@ describe('hx-data-table', () => {
         .split('\r\n')
         .map((line) => line.replace(/^Row \d,/, '')),
     ).to.eql(['Name,Value', "'=1+1", "' @SUM(A1)", '-4.5', "'-2+3", '"a ""b"",\nc"', '"x;=1"', '']);
+  });
+
+  it('lets the page go on while it filters a long list, and ends on the latest filter', async () => {
+    const host = await table(numbered(30_000));
+    host.filter = 'row 1';
+    await task();
+    expect(column(host, 0)[0]).to.equal('Row 0');
+    host.filter = 'row 29999';
+    await host.updateComplete;
+    expect(column(host, 0)).to.eql(['Row 29999']);
   });
 });

@@ -23,6 +23,8 @@ import { RowSelection } from './selection.js';
 export type { DataColumn, DataRow };
 
 const directions = ['asc', 'desc'] as const;
+/** With more rows than this, a sort or a filter takes long enough to be felt. */
+const manyRows = 20_000;
 const classOf = (column: DataColumn) =>
   `${column.type ?? ''} ${pinOf(column) && `pin-${pinOf(column)}`}`;
 
@@ -116,6 +118,9 @@ export class HelixDataTable extends HelixElement {
   #columns: DataColumn[] | string | undefined;
   #rows: object[] | string | undefined;
 
+  /** The sort and filter that were last drawn. */
+  #drawnOrder = '';
+
   readonly #t = localize(this, messages);
   readonly #language = followLanguage(this);
   readonly #hasSlot = watchSlots(this);
@@ -155,7 +160,7 @@ export class HelixDataTable extends HelixElement {
   }
 
   get #view(): View {
-    return this.#model(this, this.#language());
+    return this.#model.view(this, this.#language());
   }
 
   get #scroller(): Element | null {
@@ -225,7 +230,28 @@ export class HelixDataTable extends HelixElement {
     }
   }
 
+  get #order(): string {
+    return [this.sortKey, this.sortDirection, this.filter].join();
+  }
+
+  /** The key or click that asked for a slow change is shown first, and typing goes on meanwhile. */
+  async #makeWay(): Promise<void> {
+    const pause = (time = 0) => new Promise((resolve) => setTimeout(resolve, time));
+    // A hidden tab has no frames.
+    await Promise.race([new Promise(requestAnimationFrame), pause(100)]);
+    do await pause();
+    while (!this.#model.prepare(this, this.#language(), 15));
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const slow =
+      this.hasUpdated && !this.manual && Array.isArray(this.#rows) && this.#rows.length > manyRows;
+    if (!slow || this.#order === this.#drawnOrder) return super.scheduleUpdate();
+    return this.#makeWay().then(() => super.scheduleUpdate());
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
+    this.#drawnOrder = this.#order;
     if (this.hasUpdated && changed.has('filter') && !changed.has('page')) this.page = 1;
     const view = this.#view;
     this.#focus.follow(view, view.columns.length + Number(this.selectable));

@@ -1,4 +1,5 @@
 import { listReader, warn } from '../../core/json.js';
+import { fold } from '../../parsing/text.js';
 import { arrange, rawText, writer, type DataColumn, type DataRow } from './columns.js';
 import { sortRows } from './sort.js';
 
@@ -12,12 +13,6 @@ export function memo<Args extends unknown[], Result>(
     return last[1];
   };
 }
-
-const fold = (text: string) =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 
 export interface Query {
   columns: unknown;
@@ -50,8 +45,14 @@ export interface View {
   total: number;
 }
 
-/** Returns a function that works out what to show, and repeats only the steps whose input changed. */
-export function tableModel(host: Element): (query: Query, language: string) => View {
+export interface Model {
+  /** Works out what to show, and repeats only the steps whose input changed. */
+  view: (query: Query, language: string) => View;
+  /** Does up to `time` milliseconds of the work that a filter needs. Returns whether it is all done. */
+  prepare: (query: Query, language: string, time: number) => boolean;
+}
+
+export function tableModel(host: Element): Model {
   const reader = <Item>(name: string, isValid: (item: Item | null) => unknown, needs: string) => {
     const read = listReader<Item>(host, name);
     return memo((input: unknown) => {
@@ -89,7 +90,7 @@ export function tableModel(host: Element): (query: Query, language: string) => V
       column ? sortRows(rows, column, descending, language) : rows.map((_, index) => index),
   );
 
-  /** Each row's text, both as given and as shown. */
+  /** Gives a function that reads each row's text, both as given and as shown, until a deadline. */
   const searchable = memo((rows: DataRow[], columns: DataColumn[], language: string) => {
     const readers = writersOf(columns, language).map((write, at) => {
       const seen = new Map<unknown, string>();
@@ -100,7 +101,13 @@ export function tableModel(host: Element): (query: Query, language: string) => V
         return seen.get(same);
       };
     });
-    return rows.map((row) => fold(readers.map((read) => read(row)).join(' ')));
+    const texts: string[] = [];
+    return (deadline = Infinity) => {
+      while (texts.length < rows.length && performance.now() < deadline)
+        for (const row of rows.slice(texts.length, texts.length + 200))
+          texts.push(fold(readers.map((read) => read(row)).join(' ')));
+      return texts;
+    };
   });
 
   const filtered = memo((order: number[], texts: string[], filter: string) => {
@@ -112,14 +119,20 @@ export function tableModel(host: Element): (query: Query, language: string) => V
     order.slice(from, from + size),
   );
 
-  return (query, language) => {
+  const prepare: Model['prepare'] = (query, language, time) => {
+    const rows = readRows(query.rows);
+    const read = searchable(rows, arranged(readColumns(query.columns)), language);
+    return !query.filter.trim() || read(performance.now() + time).length === rows.length;
+  };
+
+  const view: Model['view'] = (query, language) => {
     const { manual, sortKey } = query;
     const columns = arranged(readColumns(query.columns));
     const rows = readRows(query.rows);
     const column = manual ? undefined : columns.find(({ key }) => key === sortKey);
     const order = sorted(rows, column, query.sortDirection === 'desc', language);
     const filter = manual ? '' : query.filter.trim();
-    const matches = filter ? filtered(order, searchable(rows, columns, language), filter) : order;
+    const matches = filter ? filtered(order, searchable(rows, columns, language)(), filter) : order;
 
     const size = Math.max(0, Math.floor(query.pageSize));
     const asked = Math.max(1, Math.floor(query.page));
@@ -142,4 +155,5 @@ export function tableModel(host: Element): (query: Query, language: string) => V
       total,
     };
   };
+  return { view, prepare };
 }

@@ -13,6 +13,7 @@ export const styles = css`
     font-variant-numeric: tabular-nums;
   }
   .button {
-    flex: none;
+    width: auto;
+    height: auto;
   }
 `;

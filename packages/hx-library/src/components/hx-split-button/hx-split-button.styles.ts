@@ -1,7 +1,15 @@
 import { css } from 'lit';
 
 export const styles = css`
+  :host {
+    display: inline-flex;
+  }
+  .button {
+    width: auto;
+    height: auto;
+  }
   #main {
+    flex: 1;
     border-inline-end: 0;
     border-start-end-radius: 0;
     border-end-end-radius: 0;

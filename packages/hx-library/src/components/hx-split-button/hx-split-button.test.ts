@@ -20,6 +20,14 @@ describe('hx-split-button', () => {
   elementSuite({ tag: 'hx-split-button', markup, exercise: (host) => host.show() });
   overlaySuite({ tag: 'hx-split-button', markup, opener, open: () => press('ArrowDown') });
 
+  it('draws its two halves side by side, at the height of a button', async () => {
+    const host = await fixture(markup);
+    const [main, other] = [part(host, 'button'), opener(host)].map((half) =>
+      half.getBoundingClientRect(),
+    );
+    expect([other.left - main.right, other.top - main.top, host.offsetHeight]).to.eql([0, 0, 44]);
+  });
+
   it('tells the main action from a choice in the menu', async () => {
     const host = await fixture(markup);
     const events = record(document, 'hx-click', 'hx-select');

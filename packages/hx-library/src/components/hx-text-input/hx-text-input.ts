@@ -93,8 +93,7 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
 
   protected override validate(): Violations {
     const { mask, value } = this;
-    const masked = applyMask(mask, value);
-    return mask && value && !masked?.complete
+    return mask && value && !applyMask(mask, value)?.complete
       ? { ...super.validate(), patternMismatch: this.#t('textInput.mask', { mask }) }
       : super.validate();
   }

@@ -12,6 +12,7 @@ export const headingStyles = css`
     font-size: calc(var(--hx-font-size-md) * 1.5);
     font-weight: var(--hx-font-weight-semibold);
     line-height: var(--hx-line-height-tight);
+    outline-offset: var(--hx-space-1);
     scroll-margin-top: 10rem;
   }
   small {
