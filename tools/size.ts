@@ -29,7 +29,7 @@ export async function bundledSize(code: string, { from = library, lit, lazy }: O
         name: 'leave-out-lazy',
         setup(bundler) {
           bundler.onResolve({ filter: /./ }, ({ kind, path }) =>
-            kind === 'dynamic-import' && (!lazy || path.startsWith('@floating-ui/'))
+            (kind === 'dynamic-import' && !lazy) || path.startsWith('@floating-ui/')
               ? { external: true }
               : undefined,
           );

@@ -46,10 +46,24 @@ function print(name: string, results: Result[]) {
     quantile(result, 0.5).toFixed(1),
     `${quantile(result, 0.25).toFixed(1)}–${quantile(result, 0.75).toFixed(1)}`,
     (quantile(result, 0.5) / fastestPeer).toFixed(2),
+    result.update.toFixed(1),
+    kilobytes(result.heap),
+    result.coldLoad.toFixed(0),
     kilobytes(result.bytes),
+    result.tenfold?.toFixed(1) ?? '',
   ]);
   console.log();
-  for (const row of [[name, 'median ms', 'quartiles', '× best peer', 'KB with Lit'], ...rows]) {
+  const head = [
+    'median ms',
+    'quartiles',
+    '× best peer',
+    'update ms',
+    'heap KB each',
+    'cold load ms',
+    'KB with Lit',
+    '× for 10×',
+  ];
+  for (const row of [[name, ...head], ...rows]) {
     console.log(row.map((cell, i) => (i ? cell.padStart(14) : cell.padEnd(24))).join(''));
   }
 }

@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { write } from '../../../tools/files.ts';
 import { serve } from '../../../tools/serve.ts';
 import { bundledSize } from '../../../tools/size.ts';
-import { markupToLayout } from './measure.ts';
-import { sheets, type Contender, type Workload } from './workload.ts';
+import { measure } from './measure.ts';
+import { OURS, sheets, type Contender, type Workload } from './workload.ts';
 
 export interface Result {
   contender: string;
@@ -15,6 +15,48 @@ export interface Result {
   bytes: number;
   /** In milliseconds, fastest first. */
   times: number[];
+  /** The median milliseconds to disable them all. */
+  update: number;
+  /** The bytes of script and DOM heap that each holds. */
+  heap: number;
+  /** The median milliseconds from opening a page, with an empty cache, to the layout of one. */
+  coldLoad: number;
+  /** For ours: how many times longer ten times as many take. */
+  tenfold?: number;
+}
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+async function medianOf(rounds: number, take: () => Promise<number>): Promise<number> {
+  const values = [];
+  while (values.length < rounds) values.push(await take());
+  return median(values);
+}
+
+/** The heap that `markup` adds to a page, which it is left on. */
+async function heapOf(page: Page, markup: string): Promise<number> {
+  const client = await page.context().newCDPSession(page);
+  const used = async () => {
+    await client.send('HeapProfiler.collectGarbage');
+    const { usedSize, embedderHeapUsedSize } = await client.send('Runtime.getHeapUsage');
+    return usedSize + embedderHeapUsedSize;
+  };
+  const before = await used();
+  await page.evaluate(measure, [markup, true] as const);
+  return (await used()) - before;
+}
+
+async function coldLoadOf(browser: Browser, url: string, markup: string): Promise<number> {
+  const page = await browser.newPage();
+  try {
+    await page.addInitScript(`addEventListener('DOMContentLoaded', () => {
+      globalThis.timing = (${String(measure)})([${JSON.stringify(markup)}, true]);
+    })`);
+    await page.goto(url);
+    return await page.evaluate<number>('timing.then(({ sinceLoad }) => sinceLoad)');
+  } finally {
+    await page.close();
+  }
 }
 
 const importing = (paths: string[]) => paths.map((path) => `import '${path}';`).join('');
@@ -61,29 +103,51 @@ export async function runWorkload(
       const folder = name.replace(/\W/g, '-');
       await writePage(join(site, folder), name, contender);
       const page = await browser.newPage();
-      await page.goto(`${server.origin}/${folder}/`);
+      const url = `${server.origin}/${folder}/`;
+      await page.goto(url);
       const code = importing(contender.imports);
       const bytes = code ? await bundledSize(code, { from: import.meta.dirname, lit: true }) : 0;
       const markup = Array.from({ length: count }, (_, i) => contender.markup(i)).join('');
-      entrants.push({ contender: name, bytes, times: [] as number[], page, markup });
+      entrants.push({
+        contender: name,
+        bytes,
+        times: [] as number[],
+        updates: [] as number[],
+        page,
+        url,
+        markup,
+        one: contender.markup(0),
+      });
     }
     for (let round = -warmUps; round < rounds; round++) {
       // Each round starts one further on, so that nobody always follows the same contender.
       const first = (round + warmUps) % entrants.length;
       for (const entrant of [...entrants.slice(first), ...entrants.slice(0, first)]) {
-        const time = await entrant.page
-          .evaluate(markupToLayout, entrant.markup)
+        const { create, update } = await entrant.page
+          .evaluate(measure, [entrant.markup] as const)
           .catch((cause: unknown) => {
             throw new Error(`${entrant.contender}: ${String(cause)}`, { cause });
           });
-        if (round >= 0) entrant.times.push(time);
+        if (round < 0) continue;
+        entrant.times.push(create);
+        entrant.updates.push(update);
       }
     }
-    return entrants.map(({ contender, bytes, times }) => ({
-      contender,
-      bytes,
-      times: times.sort((a, b) => a - b),
-    }));
+    const results: Result[] = [];
+    const few = Math.min(rounds, 3);
+    for (const { contender, bytes, times, updates, page, url, markup, one } of entrants) {
+      const many = async () => (await page.evaluate(measure, [markup.repeat(10)] as const)).create;
+      results.push({
+        contender,
+        bytes,
+        times: times.sort((a, b) => a - b),
+        update: median(updates),
+        ...(contender === OURS && { tenfold: (await medianOf(few, many)) / median(times) }),
+        heap: (await heapOf(page, markup)) / count,
+        coldLoad: await medianOf(few, () => coldLoadOf(browser, url, one)),
+      });
+    }
+    return results;
   } finally {
     await Promise.all(entrants.map(({ page }) => page.close()));
     server.close();
