@@ -17,9 +17,9 @@ function kindOf({ type, default: initial }: HelixAttribute): ElementWords['attri
 function labelling({ tagName, attributes, slots = [] }: HelixElement): ElementWords['namedBy'] {
   // It has a name of its own in every language.
   if (tagName === 'hx-rating') return undefined;
-  if (tagName === 'hx-icon-button') return 'label';
   const isField = attributes.some(({ name }) => name === 'help-text');
-  const isControl = isField || /^hx-((toggle-)?button|link|radio|tab|menu-item)$/.test(tagName);
+  const isControl =
+    isField || /^hx-((toggle-|icon-)?button|link|radio|tab|menu-item)$/.test(tagName);
   if (!isControl) return undefined;
   const content = slots.find(({ name }) => !name)?.description ?? '';
   return !isField || content.startsWith('The label') ? 'content' : 'label';
@@ -32,12 +32,14 @@ function wordsOf(element: HelixElement): ElementWords {
       .flat()
       .map((name) => [name, kindOf(attribute)] as const),
   );
+  const has = (property: string) => members.some(({ name }) => name.toLowerCase() === property);
   const namedBy = labelling(element);
   return {
     attributes: {
       ...Object.fromEntries(spellings),
-      // The browser reads this one itself.
-      ...(members.some(({ name }) => name === 'form') && { form: null }),
+      // These have no property that declares them: the browser reads them.
+      ...(has('form') && { form: null }),
+      ...(has('formaction') && { formenctype: null, formtarget: null }),
     },
     slots: slots.map(({ name }) => name).filter(Boolean),
     ...(namedBy && { namedBy }),

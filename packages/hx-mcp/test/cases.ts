@@ -42,6 +42,9 @@ export const correct = [
   '<hx-button id="a" class="b" aria-busy="true" data-a onclick="a()" x-data _ngcontent-a :variant="b">A</hx-button>',
   '<hx-button><hx-icon name="plus" label="Add"></hx-icon></hx-button>',
   '<hx-button><span></span></hx-button>',
+  '<hx-icon-button><hx-icon name="plus" label="Add"></hx-icon></hx-icon-button>',
+  '<hx-button type="submit" formtarget="_blank" formenctype="text/plain">Print</hx-button>',
+  '<hx-text-input label="Passport" sensitive></hx-text-input>',
   '<hx-text-input aria-label="Name"></hx-text-input>',
   '<hx-text-input><b slot="label">Name</b><i slot="help">A</i></hx-text-input>',
   '<hx-text-input id="dose"></hx-text-input><label for="dose">Dose</label>',
@@ -57,6 +60,8 @@ export const correct = [
 ];
 
 export const correctTwig = [
+  '<hx-text-input *ngIf="a" #name [label]="b" [(ngModel)]="c" (hx-change)="d()"></hx-text-input>',
+  '<hx-text-input v-model="a" v-bind:label="b" @hx-change="c"></hx-text-input>',
   '<hx-button{{ attributes }} variant="{{ variant|default("ghost") }}">{{ text }}</hx-button>',
   '<hx-button{% if off %} disabled{% endif %} {% if a %}loading{% else %}hidden{% endif %}>A</hx-button>',
   '<hx-button variant="{% if a > b %}ghost{% else %}primary{% endif %}" size={{ size }}>A</hx-button>',

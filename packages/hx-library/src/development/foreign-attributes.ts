@@ -19,9 +19,13 @@ const plain = /^[a-z][\w-]*$/;
 const htmx =
   /^hx-(action|boost|config|confirm|delete|disable|disabled-elt|disinherit|encoding|ext|get|headers|history|ignore|include|indicator|inherit|method|on|params|patch|post|preload|preserve|prompt|push-url|put|replace-url|request|select|sse|status|swap|sync|target|trigger|validate|vals|vars|ws)($|-)/;
 
+/** `hx-wizard` looks for it on any element, to leave what is inside out of a draft. */
+const marker = 'sensitive';
+
 export const isForeign = (name: string): boolean =>
   !plain.test(name) ||
   prefixed.test(name) ||
   htmx.test(name) ||
   globalAttributes.includes(name) ||
-  others.includes(name);
+  others.includes(name) ||
+  name === marker;

@@ -62,6 +62,6 @@ export function checkLabel(element: MarkupElement, words: ElementWords): Mistake
     return undefined;
 
   const attribute = 'label' in words.attributes ? 'a label' : 'an aria-label';
-  const advice = `Give it ${byContent ? 'text or ' : ''}${attribute} attribute.`;
+  const advice = `Give it ${byContent && tag !== 'hx-icon-button' ? 'text or ' : ''}${attribute} attribute.`;
   return { rule: 'missing-label', message: `<${tag}> has no label. ${advice}` };
 }

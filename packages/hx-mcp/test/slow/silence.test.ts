@@ -48,7 +48,7 @@ it('has no warning for any demo page', async (t) => {
     );
     const response = await page.goto(`http://127.0.0.1:${server.address().port}/${name}`);
     assert.ok(response.ok(), name);
-    await page.addScriptTag({ url: '/warnings.js', type: 'module' });
+    await page.evaluate(() => import('/warnings.js').then(() => undefined));
     assert.deepEqual(await warnings(), [], name);
     await page.close();
   }
