@@ -1,6 +1,6 @@
-import { extendedTokens } from '@helixui/tokens/sheets';
+import { commonTokens, extendedTokens } from '@helixui/tokens/sheets';
 import { expect } from 'chai';
-import { adopt } from '../../src/core/adopt.js';
+import { adopt, disown } from '../../src/core/adopt.js';
 import { afterTest, mount, settle } from '../fixture.js';
 
 const read = async (path) => (await fetch(new URL(`../../src/${path}`, import.meta.url))).text();
@@ -12,7 +12,9 @@ const read = async (path) => (await fetch(new URL(`../../src/${path}`, import.me
 export function holdsSizeSuite({ tag, markups, sheets = [`components/${tag}/${tag}.light.css`] }) {
   it('holds its size before upgrade', async () => {
     const css = (await Promise.all(['styles/before-upgrade.css', ...sheets].map(read))).join('');
-    afterTest(adopt(document, extendedTokens + css.replace(/(?<![-_[])hx-/g, 'early-')));
+    const sheet = commonTokens + extendedTokens + css.replace(/(?<![-_[])hx-/g, 'early-');
+    adopt(document, sheet);
+    afterTest(() => disown(document, sheet));
     for (const markup of markups) {
       const boxes = [mount(markup), mount(markup.replace(/(<\/?)hx-/g, '$1early-'))];
       for (const box of boxes) box.style.font = '16px/1.5 var(--hx-font-family-sans)';
