@@ -9,6 +9,8 @@ import { lib } from './lib.ts';
 export function buildEditorData(manifest: Package) {
   const options = { outdir: join(lib, 'editors'), hideLogs: true };
   mkdirSync(options.outdir, { recursive: true });
-  generateVsCodeCustomElementData(structuredClone(manifest), options);
-  generateJetBrainsWebTypes(structuredClone(manifest), { ...options, packageJson: false });
+  // Their type says that every declaration is an element, as each of ours is.
+  const copy = () => structuredClone(manifest) as Parameters<typeof generateJetBrainsWebTypes>[0];
+  generateVsCodeCustomElementData(copy(), options);
+  generateJetBrainsWebTypes(copy(), { ...options, packageJson: false });
 }
