@@ -10,6 +10,8 @@ const types = ['button', 'submit', 'reset'] as const;
 /**
  * A button or, with `href`, a link. It submits and resets its form as a native button does.
  *
+ * @attr {string} formenctype - Replaces the form's `enctype` when this button submits it.
+ * @attr {string} formtarget - Replaces the form's `target` when this button submits it.
  * @csspart button - The native `button` or `a`.
  * @fires {CustomEvent<{originalEvent: MouseEvent}>} hx-click - The button was activated. Cancel it to stop the submit, reset or navigation.
  */
