@@ -42,7 +42,7 @@ export default defineConfig({
             const url = siteUrl(node.url);
             if (url === null)
               context.replaceNode(node, { type: 'inlineCode', value: context.textContent(node) });
-            else context.setProperty(node, 'url', url);
+            else context.setField(node, 'url', url);
           },
         },
       ],

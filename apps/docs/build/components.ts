@@ -11,6 +11,16 @@ import { keysOf } from './keys.ts';
 
 type Verdicts = Record<string, { verdict: 'pass' | 'fail'; stories: StoryResult[] } | undefined>;
 
+/** The tags that don't read as words. */
+const tableParts: Record<string, string> = {
+  'hx-thead': 'Table head',
+  'hx-tbody': 'Table body',
+  'hx-tfoot': 'Table foot',
+  'hx-tr': 'Table row',
+  'hx-th': 'Table heading cell',
+  'hx-td': 'Table cell',
+};
+
 function readVerdicts(): Verdicts {
   const file = join(reports, 'audit.json');
   if (!existsSync(file)) return {};
@@ -48,12 +58,7 @@ export async function readComponents() {
         tag,
         entry,
         group,
-        title: own
-          ? title
-          : sentenceCase(tag.slice(3).replaceAll('-', ' ')).replace(
-              /^T[a-z]$|^T(head|body|foot)$/,
-              (name) => `Table ${name.toLowerCase()}`,
-            ),
+        title: own ? title : (tableParts[tag] ?? sentenceCase(tag.slice(3).replaceAll('-', ' '))),
         url: `/components/${tag}/`,
         reactName: pascalCase(tag),
         summary,

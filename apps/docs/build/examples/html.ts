@@ -70,8 +70,10 @@ export async function asHtml(story: Story, entry: string, id: string) {
       ),
     ];
   });
+  const isBare = story.imports.some(({ from }) => !from.startsWith('.'));
+  const note = isBare ? '// Importing a package by name needs a bundler or an import map.\n' : '';
   const parts = [
-    importLines(story.imports, moduleOf(entry)),
+    note + importLines(story.imports, moduleOf(entry)),
     story.setUp.join('\n'),
     statements.join('\n'),
   ];

@@ -1,7 +1,7 @@
 import { pascalCase, writableFields, type HelixElement } from '../../../../tools/manifest/read.ts';
 import { importLines, tidy } from './script.ts';
 import type { Story } from './story.ts';
-import { areBlocks, customTagsIn, isTag, treeOf, type Child, type Tag } from './tree.ts';
+import { areBlocks, customTagsIn, isTag, tagsIn, treeOf, type Child, type Tag } from './tree.ts';
 
 const camelCase = (name: string) =>
   name.replace(/(?<!^-?)-(\w)/g, (_, first: string) => first.toUpperCase());
@@ -56,6 +56,16 @@ function prop(
   return isNumber || isJson ? `${key}={${value}}` : text(key, value);
 }
 
+/** React objects to `selected` on an option, so the choice moves to its field. */
+function liftChoices(field: Tag) {
+  const chosen = field.children
+    .filter(isTag)
+    .filter(({ name, attributes }) => name === 'option' && attributes.delete('selected'));
+  const values = chosen.map(({ attributes, children }) => attributes.get('value') ?? children[0]);
+  if (values.length)
+    field.bindings.push({ kind: '.', name: 'values', code: JSON.stringify(values) });
+}
+
 export function asReact(story: Story, entry: string, elements: HelixElement[]): Promise<string> {
   function print(children: Child[]): string {
     return (areBlocks(children) ? children.filter(isTag) : children)
@@ -76,6 +86,7 @@ export function asReact(story: Story, entry: string, elements: HelixElement[]): 
   }
 
   const tree = treeOf(story);
+  tagsIn(tree).forEach(liftChoices);
   const alone = areBlocks(tree) && tree.filter(isTag).length === 1;
   return tidy(`import { ${customTagsIn(tree).map(pascalCase).join()} } from '@helixui/react';
     ${importLines(story.imports, `@helixui/library/components/${entry}`)}

@@ -117,7 +117,7 @@ const constantsOf = ({ statements }: ts.SourceFile) =>
   );
 
 function propertyOf(story: ts.Expression | undefined, name: string) {
-  const properties = story && ts.isObjectLiteralExpression(story) ? story.properties : [];
+  const properties = story && ts.isObjectLiteralExpression(story) ? [...story.properties] : [];
   return properties.filter(ts.isPropertyAssignment).find((one) => one.name.getText() === name)
     ?.initializer;
 }

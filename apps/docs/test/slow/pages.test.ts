@@ -28,6 +28,8 @@ const looks = [
   { colorScheme: 'light', viewport: { width: 320, height: 640 } },
 ];
 
+const isOneOfAKind = (path) => ['/', '/tokens/', '/theme-builder/'].includes(path);
+
 async function check({ page, problems }, path, { colorScheme, viewport }) {
   problems.length = 0;
   await page.setViewportSize(viewport);
@@ -43,7 +45,11 @@ async function check({ page, problems }, path, { colorScheme, viewport }) {
         pre.hasAttribute('tabindex'),
     ),
   );
-  const { violations } = await page.evaluate(() => audit.runAxe(audit.levelAA, document));
+  const { violations } = await page.evaluate(
+    (exclude) => globalThis.audit.runAxe(globalThis.audit.levelAA, { exclude }),
+    // These are the same on every page.
+    isOneOfAKind(path) ? [] : ['nav.sidebar', 'header.header'],
+  );
   assert.deepEqual(violations, []);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
 
@@ -79,8 +85,7 @@ describe(
     }
 
     for (const [index, path] of paths.entries()) {
-      const isOneOfAKind = /^\/(tokens\/|theme-builder\/)?$/.test(path);
-      for (const look of isOneOfAKind ? looks.slice(0, 2) : [looks[index % looks.length]]) {
+      for (const look of isOneOfAKind(path) ? looks.slice(0, 2) : [looks[index % looks.length]]) {
         it(`${path}, ${look.colorScheme} at ${look.viewport.width} px`, async () => {
           const tab = await takeTab();
           await check(tab, path, look).finally(() => idle.push(tab));

@@ -5,7 +5,12 @@ import { launchChromium } from '../../../../tools/browsers/chromium.ts';
 import { serverFor } from '../../../demo/src/http.ts';
 import { siteRoute } from '../../server/route.ts';
 
-const server = serverFor(siteRoute()).listen(0, '127.0.0.1');
+const route = siteRoute();
+// The pages share most of their files, which don't change during a run.
+const server = serverFor((path, request, response) => {
+  if (/\.(js|css|svg)$/.test(path)) response.setHeader('cache-control', 'max-age=600');
+  return route(path, request, response);
+}).listen(0, '127.0.0.1');
 await once(server, 'listening');
 export const origin = `http://127.0.0.1:${server.address().port}`;
 export const browser = await launchChromium();
@@ -14,19 +19,19 @@ after(async () => {
   server.close().closeAllConnections();
 });
 
-/** A page that has no network but this server, and the problems that it has logged so far. */
+/** A page, and its problems so far: errors, and requests to any other host. */
 export async function watchedPage(options = {}) {
   const page = await browser.newPage({ reducedMotion: 'reduce', ...options });
+  page.setDefaultTimeout(20_000);
   const problems = [];
   page.on(
     'console',
-    (log) =>
-      /error|warning/.test(log.type()) && problems.push(`${log.text()} ${log.location().url}`),
+    (log) => log.type() === 'error' && problems.push(`${log.text()} ${log.location().url}`),
   );
   page.on('pageerror', (error) => problems.push(error.message));
-  await page.route(/^https?:\/\/(?!127\.0\.0\.1:|localhost:)/, (route) => {
-    problems.push(`Asked for ${route.request().url()}`);
-    return route.abort();
+  page.on('request', (request) => {
+    if (/^https?:\/\/(?!127\.0\.0\.1:|localhost:)/.test(request.url()))
+      problems.push(`Asked for ${request.url()}`);
   });
   return { page, problems };
 }

@@ -1,0 +1,3 @@
+import { run } from './run.ts';
+
+await run('node build/prepare.ts && astro check --minimumSeverity warning');
