@@ -63,6 +63,17 @@ const commands: Record<string, () => void> = {
     needChromium();
     run('node', 'tools/test-browser.ts', '--browser', 'all', '--minified', ...args);
   },
+  drupal() {
+    setUp('{./packages/drupal-starter}...');
+    const [task, ...rest] = args;
+    if (task && task !== 'pack') throw new Error(`"${task}" is not a task. The only one is pack.`);
+    run('node', `packages/drupal-starter/src/${task ? 'pack' : 'site/index'}.ts`, ...rest);
+  },
+  'test:drupal'() {
+    setUp('{./packages/drupal-starter}...');
+    needChromium();
+    run('pnpm', '--dir', 'packages/drupal-starter', 'run', 'test:site');
+  },
   bench() {
     setUp('./apps/bench');
     needChromium();

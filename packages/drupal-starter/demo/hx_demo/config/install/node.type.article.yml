@@ -1,0 +1,5 @@
+langcode: en
+status: true
+name: Article
+type: article
+display_submitted: true

@@ -1,0 +1,5 @@
+langcode: en
+status: true
+name: Page
+type: page
+display_submitted: false

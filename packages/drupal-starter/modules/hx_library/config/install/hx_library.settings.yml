@@ -1,0 +1,3 @@
+version: ''
+use_cdn_fallback: false
+cdn_url: ''

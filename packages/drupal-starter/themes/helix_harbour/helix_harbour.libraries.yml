@@ -1,0 +1,4 @@
+tokens:
+  css:
+    theme:
+      css/tokens.css: {}
