@@ -67,7 +67,8 @@ export class NativeForm {
     const form = this.current ?? document.createElement('form');
     if (!form.parentNode) {
       const id = `hx-form-${Math.random().toString(36).slice(2)}`;
-      Object.assign(form, { id, hidden: true });
+      // In no slot: WebKit lays out a slot's content afresh when it changes, and the page jumps.
+      Object.assign(form, { id, hidden: true, slot: 'none' });
       host.append(form);
       undo.push(() => Element.prototype.remove.call(form));
       for (const control of host.querySelectorAll(':not([form])'))

@@ -20,18 +20,20 @@ export interface FormResponse {
   headers: Headers;
 }
 
-function responseOf(xhr: XMLHttpRequest): FormResponse {
+function responseOf(xhr: XMLHttpRequest, { loaded, total }: ProgressEvent): FormResponse {
   const lines = [...xhr.getAllResponseHeaders().matchAll(/^([^:\s]+): ?(.*)/gm)];
   const headers = new Headers(
     lines.map(([, name = '', value = '']) => [name, value] as [string, string]),
   );
+  let { status } = xhr;
   let body: unknown = xhr.responseText;
   try {
     if (headers.get('content-type')?.includes('json')) body = JSON.parse(xhr.responseText);
   } catch {
-    // The text stands, for the page to make what it can of.
+    // WebKit can take an answer that was cut short for a whole one. Otherwise the text stands.
+    if (loaded < total) status = 0;
   }
-  return { status: xhr.status, body, url: xhr.responseURL, headers };
+  return { status, body, url: xhr.responseURL, headers };
 }
 
 /** Makes one request. It is an `XMLHttpRequest`, since `fetch` reports no upload progress. */
@@ -59,10 +61,10 @@ export function request({
       wait();
       onProgress?.(loaded);
     };
-    xhr.onloadend = () => {
+    xhr.onloadend = (event) => {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
-      resolve(responseOf(xhr));
+      resolve(responseOf(xhr, event));
     };
     signal.addEventListener('abort', abort);
     wait();

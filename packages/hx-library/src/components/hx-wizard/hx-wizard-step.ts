@@ -8,6 +8,9 @@ import type { StandardSchema } from '../hx-form/schema.js';
 import type { FormValues } from '../hx-form/values.js';
 import { headingStyles, stepStyles } from './hx-wizard.styles.js';
 
+/** Not empty: Firefox would not give a control its form back once the attribute was removed. */
+const noForm = 'hx-skipped';
+
 /**
  * Put it in an `hx-wizard`. Its fields stay in the page while it is hidden, so nothing is lost.
  *
@@ -54,7 +57,7 @@ export class HelixWizardStep extends HelixElement {
   }
 
   /**
-   * An empty `form` attribute leaves a control its value and its own `disabled`, but no form.
+   * A `form` attribute that names nothing leaves a control its value and its own `disabled`, but no form.
    * @internal
    */
   skip(skipped: boolean): void {
@@ -65,10 +68,10 @@ export class HelixWizardStep extends HelixElement {
     }
     for (const control of [...this.querySelectorAll('*')].filter(isListed)) {
       const own = control.getAttribute('form');
-      if (own === '') continue;
+      if (own === noForm) continue;
       // One that an `hx-form` has lent for the moment is not the page's.
       this.#released.set(control, own?.startsWith('hx-form-') ? null : own);
-      control.setAttribute('form', '');
+      control.setAttribute('form', noForm);
     }
   }
 

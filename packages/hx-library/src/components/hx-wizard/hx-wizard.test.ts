@@ -160,6 +160,13 @@ describe('hx-wizard', () => {
     expect(field('member').value).to.equal('');
   });
 
+  it('posts a branch that was skipped at first', async () => {
+    const { box, wizard, field } = await draw('', (inner) => `<form>${inner}</form>`);
+    [field('name').value, field('insured').value, field('member').value] = ['Ada', 'yes', 'M1'];
+    await wizard.goTo('review');
+    expect(new FormData(box.firstChild).get('member')).to.equal('M1');
+  });
+
   it("submits an hx-form round it once, and shows the step of that form's error", async () => {
     const { box, wizard, field } = await draw(
       'review="false"',
