@@ -26,13 +26,17 @@ export class WebKitLauncher implements BrowserLauncher {
       this.#driver = await startWebKit();
       this.#page = webkitPage(this.#driver);
       await this.#driver.send('window/rect', { x: 0, y: 0, width: 1600, height: 1100 });
+      // The only navigation: now and then the driver misses the end of one, and waits for ever.
+      await this.#driver.send('url', { url: new URL('/blank.html', url).href });
     }
-    await this.#driver.send('url', { url: new URL('/blank.html', url).href });
     await this.#driver.send('execute/sync', { script: openInFrame, args: [url] });
   }
 
   async stopSession(id: string) {
-    await this.#driver?.send('url', { url: 'about:blank' });
+    await this.#driver?.send('execute/sync', {
+      script: 'document.body.replaceChildren()',
+      args: [],
+    });
     this.#urls.delete(id);
     return {};
   }
