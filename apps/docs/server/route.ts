@@ -9,6 +9,8 @@ export function siteRoute(): Route {
   const demo = demoRoute();
   return async (path, request, response) => {
     if (path.startsWith('/demo/')) await demo(path.slice('/demo'.length), request, response);
+    // Browsers ask for it beside Storybook's frame and the text files, which name no icon.
+    else if (path === '/favicon.ico') response.writeHead(204).end();
     else if (!existsSync(join(site, path)))
       send(response, 404, '.html', readFileSync(join(site, '404.html')));
     else if (extname(path) || path.endsWith('/')) await sendFile(response, site, path);

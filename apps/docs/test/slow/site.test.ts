@@ -73,10 +73,13 @@ it('leads to the demo, which posts under its strict policy', async (t) => {
 
 it('leads to Storybook, whose stories draw', async (t) => {
   const page = await open(t, '/');
-  const path = await page.getByRole('link', { name: 'Storybook' }).getAttribute('href');
-  assert.equal((await fetch(origin + path)).status, 200);
-  await page.goto(`${origin}${path}iframe.html?id=core-text-input--basic`);
-  await page.getByRole('textbox', { name: 'Full name' }).waitFor();
+  await page.getByRole('link', { name: 'Storybook' }).click();
+  await page.waitForURL(/storybook\/\?path=/);
+  await page.goto(`${origin}/storybook/?path=/story/core-text-input--basic`);
+  await page
+    .frameLocator('#storybook-preview-iframe')
+    .getByRole('textbox', { name: 'Full name' })
+    .waitFor();
 });
 
 it('serves llms.txt, and every file that it lists', async () => {

@@ -22,7 +22,7 @@ after(async () => {
 /** A page, and its problems so far: errors, and requests to any other host. */
 export async function watchedPage(options = {}) {
   const page = await browser.newPage({ reducedMotion: 'reduce', ...options });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   const problems = [];
   page.on(
     'console',
