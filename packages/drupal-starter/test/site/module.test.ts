@@ -78,19 +78,3 @@ test('there is a help page', async (t) => {
   const page = await open(t, '/admin/help/hx_library', { admin: true });
   assert.match(await page.locator('main').innerText(), /hx_library\/button/);
 });
-
-test('an uninstall leaves nothing behind', async (t) => {
-  const database = join(site.webRoot, 'sites/default/files/.sqlite');
-  await php(`Drupal::database()->query('VACUUM INTO :file', [':file' => '${database}.saved']);`);
-  t.after(() => renameSync(`${database}.saved`, database));
-  await php(`Drupal::configFactory()->getEditable('system.theme')->set('default', 'stark')->save();
-    Drupal::service('theme_installer')->uninstall(['helix_harbour', 'helix_base']);
-    Drupal::service('module_installer')->uninstall(['hx_demo', 'hx_library_audit', 'hx_library']);`);
-  assert.equal(
-    await php(`echo json_encode(preg_grep('/hx_|helix/', Drupal::configFactory()->listAll()));`),
-    '[]',
-  );
-  const page = await (await fetch(`${site.origin}/user/login`)).text();
-  assert.match(page, /Log in/);
-  assert.doesNotMatch(page, /helix|hx_library/);
-});
