@@ -18,7 +18,7 @@ export interface PropertyOptions {
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
 /** What a script assigned, as text. Scripts pass numbers and `null` whatever the types say. */
-export const asText = (value: unknown): string => ((value ?? '') as string).toString();
+export const asText = (value: unknown): string => ((value ?? '') as string | number).toString();
 
 const keyword = (value: unknown) => asText(value).trim().toLowerCase().replace('danger', 'error');
 

@@ -10,7 +10,7 @@ import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { sortButtonStyles } from '../../styles/sort-button.js';
-import { ariaSort, sortButton, type SortDirection } from '../../core/sort-button.js';
+import { ariaSort, sortButton } from '../../core/sort-button.js';
 import { ColumnLayout } from './column-layout.js';
 import { pinOf, type DataColumn, type DataRow } from './columns.js';
 import { toCsv } from './csv.js';
@@ -167,7 +167,9 @@ export class HelixDataTable extends HelixElement {
     return this.renderRoot.querySelector('.scroller');
   }
 
-  #sort({ key, label = key }: DataColumn, direction: SortDirection): void {
+  /** It turns from the order that was last asked for, which a long list may not have drawn yet. */
+  #sort({ key, label = key }: DataColumn): void {
+    const direction = key === this.sortKey && this.sortDirection === 'asc' ? 'desc' : 'asc';
     Object.assign(this, { sortKey: key, sortDirection: direction, page: 1 });
     announce(
       this.#t(`dataTable.sorted${direction === 'asc' ? 'Ascending' : 'Descending'}`, { label }),
@@ -243,7 +245,7 @@ export class HelixDataTable extends HelixElement {
     while (!this.#model.prepare(this, this.#language(), 15));
   }
 
-  protected override scheduleUpdate(): void | Promise<unknown> {
+  protected override scheduleUpdate() {
     const slow =
       this.hasUpdated && !this.manual && Array.isArray(this.#rows) && this.#rows.length > manyRows;
     if (!slow || this.#order === this.#drawnOrder) return super.scheduleUpdate();
@@ -300,7 +302,7 @@ export class HelixDataTable extends HelixElement {
           aria-description=${resizable ? this.#t('dataTable.resizeHint') : nothing}
           @keydown=${(event: KeyboardEvent) => this.#layout.onKey(event, column)}
         >
-          ${sortable ? sortButton(label, direction, (to) => this.#sort(column, to), tabIndex) : label}
+          ${sortable ? sortButton(label, direction, () => this.#sort(column), tabIndex) : label}
           <span
             class="grip"
             ?hidden=${!resizable}
