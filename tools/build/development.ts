@@ -30,7 +30,10 @@ export async function buildDevelopment() {
   const entry = (up: string, module: string) =>
     `import '${up}warnings.js';\nexport * from '${module}';\n`;
 
-  write(join(lib, 'development/warnings.js'), warnings);
+  // Lit's own development build warns of a second render, which a field needs to show its validity.
+  const quietLit = `import { HelixElement } from '../core/element.js';
+HelixElement.disableWarning?.('change-in-update');\n`;
+  write(join(lib, 'development/warnings.js'), quietLit + warnings);
   write(join(lib, 'development/all.js'), entry('./', '../all.js'));
   for (const { tagName: tag } of elements) {
     const module = `../../components/${tag}/index.js`;
