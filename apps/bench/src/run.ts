@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { write } from '../../../tools/files.ts';
 import { serve } from '../../../tools/serve.ts';
 import { bundledSize } from '../../../tools/size.ts';
@@ -33,8 +33,10 @@ async function medianOf(rounds: number, take: () => Promise<number>): Promise<nu
   return median(values);
 }
 
-/** The heap that `markup` adds to a page, which it is left on. */
-async function heapOf(page: Page, markup: string): Promise<number> {
+/** The heap that `markup` adds to a new page, as a used one frees earlier rounds meanwhile. */
+async function heapOf(browser: Browser, url: string, markup: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.goto(url);
   const client = await page.context().newCDPSession(page);
   const used = async () => {
     await client.send('HeapProfiler.collectGarbage');
@@ -43,7 +45,9 @@ async function heapOf(page: Page, markup: string): Promise<number> {
   };
   const before = await used();
   await page.evaluate(measure, [markup, true] as const);
-  return (await used()) - before;
+  const after = await used();
+  await page.close();
+  return after - before;
 }
 
 async function coldLoadOf(browser: Browser, url: string, markup: string): Promise<number> {
@@ -143,7 +147,7 @@ export async function runWorkload(
         times: times.sort((a, b) => a - b),
         update: median(updates),
         ...(contender === OURS && { tenfold: (await medianOf(few, many)) / median(times) }),
-        heap: (await heapOf(page, markup)) / count,
+        heap: (await heapOf(browser, url, markup)) / count,
         coldLoad: await medianOf(few, () => coldLoadOf(browser, url, one)),
       });
     }
