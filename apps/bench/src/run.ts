@@ -25,7 +25,8 @@ export interface Result {
   tenfold?: number;
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+export const median = (values: number[]) =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 async function medianOf(rounds: number, take: () => Promise<number>): Promise<number> {
   const values = [];

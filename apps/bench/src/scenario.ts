@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { serve } from '../../../tools/serve.ts';
-import { writePage } from './run.ts';
+import { median, writePage } from './run.ts';
 import { OURS } from './workload.ts';
 
 /** Measurements by name. A name ends in its unit. */
@@ -24,8 +24,6 @@ export interface Scenario {
     }
   >;
 }
-
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** The median of each figure for each contender. They take turns, so that all share the noise. */
 export async function runScenario(

@@ -28,6 +28,10 @@ export function languageOf(element: Element): string {
   return canonicalLanguage(tags[0]) ?? canonicalLanguage(tags[1]) ?? 'en';
 }
 
+/** A tag, and then each wider one that it falls back to: `es-MX`, then `es`. */
+export const fallbackTags = (tag: string): string[] =>
+  tag.split('-').map((_, dropped, all) => all.slice(0, all.length - dropped).join('-'));
+
 /** Renders again every element that has used its language. */
 export function refreshLanguage(): void {
   for (const host of followers()) host.requestUpdate();

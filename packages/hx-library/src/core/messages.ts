@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { followLanguage, refreshLanguage } from './language.js';
+import { fallbackTags, followLanguage, refreshLanguage } from './language.js';
 import { shared } from './shared.js';
 
 /** Text with `{placeholders}`, or one such text for each plural form of `{count}`. */
@@ -32,8 +32,7 @@ export function localize<Key extends string>(
   const language = followLanguage(host);
   return (key, values = {}) => {
     const locale = language();
-    const subtags = locale.toLowerCase().split('-');
-    const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+    const tags = fallbackTags(locale.toLowerCase());
     const text =
       [...tags, 'en']
         .map((tag) => choose(catalogues().get(tag)?.[key], tag, values.count))

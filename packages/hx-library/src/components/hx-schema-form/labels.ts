@@ -1,3 +1,5 @@
+import { fallbackTags } from '../../core/language.js';
+
 type Texts = Record<string, string | undefined>;
 
 /**
@@ -17,8 +19,7 @@ export function labelFor(
       ? (record as Labels)[name]
       : undefined;
   const inLanguage = (tag: string) => [own(own(labels, key), tag), own(own(labels, tag), key)];
-  const subtags = language.split('-');
-  const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+  const tags = fallbackTags(language);
   return [...tags.flatMap(inLanguage), own(labels, key), ...inLanguage('en')].find(
     (text): text is string => typeof text === 'string' && !!text,
   );
