@@ -3,6 +3,7 @@ import { build, type Plugin } from 'vite';
 import { findElements, findEntries, sourceFiles, src } from '../components.ts';
 import { write } from '../files.ts';
 import { library, root } from '../paths.ts';
+import { keepRegistrations } from './keep-registrations.ts';
 import { minifyLiterals } from './minify-literals.ts';
 import { scriptTargets } from './targets.ts';
 
@@ -47,13 +48,6 @@ const smallDecorators: Plugin = {
     ),
     map: null,
   }),
-};
-
-/** The `sideEffects` list names built files, and would drop one entry's import of another. */
-const keepRegistrations: Plugin = {
-  name: 'keep-registrations',
-  transform: (code, id) =>
-    /hx-library\/src\/.*index\.ts$/.test(id) ? { code, map: null, moduleSideEffects: true } : null,
 };
 
 /** The build for bundlers and Node: a module for each source file, with Lit left outside. */

@@ -1,14 +1,8 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
-import { mergeConfig, type Plugin } from 'vite';
+import { mergeConfig } from 'vite';
+import { keepRegistrations } from '../../../tools/build/keep-registrations.ts';
 
 const packages = '../../../packages';
-
-/** The library's `sideEffects` list names built files, and would drop the source's registrations. */
-const keepRegistrations: Plugin = {
-  name: 'keep-registrations',
-  transform: (code, id) =>
-    /hx-library\/src\/.*index\.ts$/.test(id) ? { code, map: null, moduleSideEffects: true } : null,
-};
 
 export default {
   framework: '@storybook/web-components-vite',
