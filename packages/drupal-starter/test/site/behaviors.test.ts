@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ajax, open, php, site, undefinedTags } from './support.ts';
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+import { ajax, open, php, press, site, undefinedTags } from './support.ts';
 
 /** How many times one press of its trigger asks the dialog to open. */
 async function openings(page) {
@@ -91,7 +89,6 @@ test('a table takes its data from attributes, and names a fault in them', async 
 
 test('the audit log records a reveal without the value, and only with the token', async (t) => {
   const page = await open(t, '/behaviors', { admin: true });
-  await page.locator('hx-phi-field').evaluate((field) => (field.data = 'SAMPLE-7654321'));
   const [response] = await Promise.all([
     page.waitForResponse('**/hx-library/audit'),
     page.locator('hx-phi-field button').first().click(),

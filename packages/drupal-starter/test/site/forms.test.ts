@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ajax, open, violations } from './support.ts';
+import { ajax, open, press, violations } from './support.ts';
 
 const entries = (page) =>
   page
     .locator('#intake form')
     .evaluate((form) => [...new FormData(form)].filter(([name]) => !name.startsWith('form_')));
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
 const tick = (page, name) => page.getByText(name, { exact: true }).click();
 const received = async (page) => JSON.parse(await page.locator('hx-alert code').textContent());
 
@@ -157,6 +157,12 @@ test('an autocomplete keeps a native control, which Drupal completes', async (t)
   await page.getByLabel('An article that you read').pressSequentially('asthma');
   await page.locator('.ui-autocomplete').getByText('Living with asthma').click();
   assert.match(await page.locator('hx-field > input').inputValue(), /^Living with asthma \(\d+\)$/);
+});
+
+test('a prefix or a suffix shows, whether or not the control has a slot for it', async (t) => {
+  const page = await open(t, '/intake');
+  for (const text of ['mg', '0 is none and 10 is the worst.', 'Its title:'])
+    assert.ok(await page.getByText(text, { exact: true }).isVisible(), text);
 });
 
 test('the form works with scripts off', async (t) => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import axe from 'axe-core';
 import { launchChromium } from '../../../../tools/browsers/chromium.ts';
+import { failOnProblems, watchProblems } from '../../../../tools/browsers/problems.ts';
 import { evaluate } from '../../src/site/site.ts';
 
 export const site = JSON.parse(process.env.HX_DRUPAL_SITE);
@@ -24,30 +25,21 @@ async function signIn() {
 }
 
 /** Opens a page. The test fails if the page throws, or PHP or the browser reports a problem. */
-export async function open(t, path, { admin = false, expected = /^$/, ...options } = {}) {
+export async function open(t, path, { admin = false, expected, ...options } = {}) {
   const storageState = admin ? await (session ??= signIn()) : undefined;
   const page = await browser.newPage({ baseURL: site.origin, storageState, ...options });
-  const problems = [];
-  page.on(
-    'console',
-    (log) => log.type() === 'error' && problems.push(`${log.text()} ${log.location().url}`),
-  );
-  page.on('pageerror', (error) => problems.push(error.message));
+  const problems = watchProblems(page, ['error']);
   t.after(async () => {
-    problems.push(
-      ...((await page.content()).match(/<em class="placeholder">(Warning|Notice|Deprecated).*/g) ??
-        []),
-    );
-    await page.close();
-    assert.deepEqual(
-      problems.filter((problem) => !expected.test(problem)),
-      [],
-    );
+    const html = await page.content();
+    problems.push(...(html.match(/<em class="placeholder">(Warning|Notice|Deprecated).*/g) ?? []));
   });
+  failOnProblems(t, page, { problems, expected });
   const response = await page.goto(path);
   assert.equal(response.status(), 200, await response.text());
   return page;
 }
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 /** Does something, and waits until Drupal has applied the AJAX response. Gives the request. */
 export async function ajax(page, act) {

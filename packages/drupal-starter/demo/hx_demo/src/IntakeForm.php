@@ -63,9 +63,17 @@ final class IntakeForm extends FormBase {
         '#field_suffix' => 'mg',
         '#ajax' => $ajax + ['event' => 'change'],
       ]),
-      'pain' => $field('range', 'hx_slider', 'Pain today', ['#max' => 10, '#default_value' => 0]),
+      'pain' => $field('range', 'hx_slider', 'Pain today', [
+        '#max' => 10,
+        '#default_value' => 0,
+        '#attributes' => ['show-value' => TRUE],
+        '#field_suffix' => '0 is none and 10 is the worst.',
+      ]),
       'notes' => $field('textarea', 'hx_textarea', 'Notes'),
-      'article' => $field('entity_autocomplete', 'hx_text_input', 'An article that you read', ['#target_type' => 'node']),
+      'article' => $field('entity_autocomplete', 'hx_text_input', 'An article that you read', [
+        '#target_type' => 'node',
+        '#field_prefix' => 'Its title:',
+      ]),
       'reminders' => $field('checkbox', 'hx_switch', 'Send me reminders', ['#ajax' => $ajax]),
       'consent' => $field('checkbox', 'hx_checkbox', 'You may email me'),
       'email' => $field('email', 'hx_text_input', 'Email address', [

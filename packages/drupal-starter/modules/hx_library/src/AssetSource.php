@@ -76,14 +76,13 @@ final class AssetSource {
     }
     $folder = $this->localFolder();
     $release = self::readRelease($folder);
-    $missing = $release
-      ? array_filter(array_keys($release['integrity']), fn ($file) => !is_file("$folder/dist/$file"))
-      : ['../release.json'];
+    $files = array_map(fn ($file) => "dist/$file", array_keys($release['integrity'] ?? []));
+    $missing = $release ? array_filter($files, fn ($file) => !is_file("$folder/$file")) : ['release.json'];
     if ($missing) {
       return self::error(
         $this->t('Files are missing'),
         $this->t('Copy the libraries/helix folder that came with the module into the web root. The first missing file is @file.', [
-          '@file' => $release ? 'dist/' . reset($missing) : 'release.json',
+          '@file' => reset($missing),
         ]),
       );
     }

@@ -42,7 +42,9 @@ final class TwigFilters extends AbstractExtension {
    */
   public static function text(mixed $value): string {
     if ($value instanceof MarkupInterface || $value instanceof TwigMarkup) {
-      return PlainTextOutput::renderFromHtml((string) $value);
+      // Without a space in its place, "1<br>2 tablets" would read "12 tablets".
+      $breaks = '~<(br|/(p|div|li|h\d|t[dh]|d[td]|blockquote))\b[^>]*>(?=(?:<[^>]*>)*+[^\s<])~i';
+      return PlainTextOutput::renderFromHtml(preg_replace($breaks, '$0 ', (string) $value));
     }
     return is_scalar($value) || $value instanceof \Stringable ? (string) $value : '';
   }
@@ -66,6 +68,10 @@ final class TwigFilters extends AbstractExtension {
     }
     // In "+44 (0)20", the zero is dialled only without the country code.
     $number = preg_replace(['/^(\+\d+\s*)\(0\)/', '/[^\d+]/'], ['$1', ''], $match[1]);
+    // No number has more than 15 digits, so these are two.
+    if (strlen(ltrim($number, '+')) > 15) {
+      return '';
+    }
     return "tel:$number" . (isset($match[2]) ? ";ext=$match[2]" : '');
   }
 
@@ -126,7 +132,8 @@ final class TwigFilters extends AbstractExtension {
     }
     $document = Html::load($html);
     $xpath = new \DOMXPath($document);
-    if (str_contains($html, 'placeholder') || $xpath->query('//body/text()[normalize-space()]')->length) {
+    $has_placeholder = preg_match('/<drupal-\w+-placeholder\b/', $html);
+    if ($has_placeholder || $xpath->query('//body/text()[normalize-space()]')->length) {
       return Markup::create('<span slot="' . Html::escape($name) . "\">$html</span>");
     }
     foreach ($xpath->query('//body/*') as $element) {

@@ -102,15 +102,19 @@ final class PropsForm {
 
   /**
    * Gives the title of each required prop that is absent, by its form path.
+   *
+   * It takes what was submitted, because read() renumbers a list's rows.
    */
-  public static function missing(array $schema, ?array $values, string $path = ''): array {
+  public static function missing(array $schema, ?array $input, string $path = ''): array {
     $missing = [];
     foreach (self::properties($schema) as $name => $property) {
-      if (!isset($values[$name]) && in_array($name, $schema['required'] ?? [], TRUE)) {
+      if (in_array($name, $schema['required'] ?? [], TRUE) && self::read($property, $input[$name] ?? NULL) === NULL) {
         $missing[$path . $name] = $property['title'];
       }
-      foreach (isset($property['items']['properties']) ? $values[$name] ?? [] : [] as $index => $row) {
-        $missing += self::missing($property['items'], $row, "$path$name][$index][");
+      foreach (isset($property['items']['properties']) ? $input[$name] ?? [] : [] as $index => $row) {
+        if (self::read($property['items'], $row) !== NULL) {
+          $missing += self::missing($property['items'], $row, "$path$name][$index][");
+        }
       }
     }
     return $missing;

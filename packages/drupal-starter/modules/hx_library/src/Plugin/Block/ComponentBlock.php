@@ -50,8 +50,7 @@ final class ComponentBlock extends BlockBase {
    * {@inheritdoc}
    */
   public function blockValidate($form, FormStateInterface $form_state): void {
-    $schema = $this->pluginDefinition['props'];
-    foreach (PropsForm::missing($schema, PropsForm::read($schema, $form_state->getValue('props'))) as $path => $title) {
+    foreach (PropsForm::missing($this->pluginDefinition['props'], $form_state->getValue('props')) as $path => $title) {
       $form_state->setErrorByName("props][$path", $this->t('@name field is required.', ['@name' => $title]));
     }
   }
