@@ -79,6 +79,14 @@ it('walks a folder, past dependencies and other kinds of file', () => {
   );
 });
 
+it('takes a path with spaces, accents and URL marks as it is written', () => {
+  const folder = join(scratch, 'Café site #2 (100%)');
+  const file = join(folder, 'my page [old].html');
+  write(file, '<hx-crad>');
+  for (const path of [folder, file])
+    assert.ok(helixui(['check', path]).stdout.startsWith(`${file}:1:1: <hx-crad>`), path);
+});
+
 it('explains its use', () => {
   for (const args of [['check'], ['chek', 'a'], ['check', '--jsno', 'a']]) {
     const { status, stderr } = helixui(args);

@@ -8,7 +8,8 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 
 export const dist = join(import.meta.dirname, '../dist');
 
-export const scratch = mkdtempSync(join(tmpdir(), 'hx-mcp-'));
+// With a space, as many a user's folder has.
+export const scratch = mkdtempSync(join(tmpdir(), 'hx mcp '));
 after(() => rmSync(scratch, { recursive: true }));
 
 export const helixui = (args, options = {}) =>

@@ -6,7 +6,7 @@ const tokens = readTokens();
 
 /** The tokens whose name holds `filter`, with their values in a theme. */
 export function designTokens(theme: (typeof themes)[number], filter: string) {
-  const all = Object.entries({ ...tokens.light, ...tokens[theme] });
+  const all = Object.entries(tokens[theme]);
   const found = all.filter(([name]) => name.includes(filter.trim().toLowerCase()));
   if (found.length) return Object.fromEntries(found);
   const groups = new Set(all.map(([name]) => name.split('-')[3]));
