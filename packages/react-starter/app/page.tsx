@@ -7,13 +7,17 @@ import { visits } from './visits';
 export default function Portal() {
   return (
     <main>
-      <h1>Your care</h1>
-      <HxAlert heading="This clinic is fictional">Enter nothing about a real person.</HxAlert>
+      <header>
+        <h1>Your care</h1>
+        <HxAlert heading="This clinic is fictional">Enter nothing about a real person.</HxAlert>
+      </header>
       <VisitList visits={visits} />
-      <HxCard>
-        <h2 slot="heading">Ask for a refill</h2>
-        <RefillForm />
-      </HxCard>
+      <section>
+        <h2>Ask for a refill</h2>
+        <HxCard>
+          <RefillForm />
+        </HxCard>
+      </section>
     </main>
   );
 }

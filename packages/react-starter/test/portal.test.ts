@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, it } from 'node:test';
 import next from 'next';
 import { launchChromium } from '../../../tools/browsers/chromium.ts';
+import { failOnProblems } from '../../../tools/browsers/problems.ts';
 
 const app = next({ dir: join(import.meta.dirname, '..'), dev: false });
 await app.prepare();
@@ -20,13 +21,7 @@ after(async () => {
 
 async function open(t) {
   const page = await browser.newPage();
-  const problems = [];
-  page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
+  failOnProblems(t, page);
   await page.goto(origin);
   return page;
 }
