@@ -9,7 +9,8 @@ type EditEvent = 'input' | 'change';
 type Field = HTMLElement & Props;
 
 const stateProps = ['value', 'values', 'checked'];
-const handlerProps = ['onHxInput', 'onInput', 'onChange', 'onHxChange'];
+const editHandlers = ['onHxInput', 'onInput', 'onChange'];
+const handlerProps = [...editHandlers, 'onHxChange'];
 
 const asText = (value: unknown) => JSON.stringify([value ?? ''].flat().map(String));
 
@@ -50,7 +51,7 @@ function useControlled(
     on(field, 'input', (event) => call('onInput', event));
     on(field, editEvent, (event) => call('onChange', event));
     // Text that is only reported on `hx-change` must be left alone until then.
-    on(field, editEvent, () => handles(handlerProps.slice(0, 3)) && queueMicrotask(restore));
+    on(field, editEvent, () => handles(editHandlers) && queueMicrotask(restore));
     on(field, 'change', () => handles(handlerProps) && queueMicrotask(restore));
     on(field.getRootNode(), 'reset', ({ target }) => {
       if (target !== field['form'] || !handles(handlerProps)) return;

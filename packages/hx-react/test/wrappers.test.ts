@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { launchChromium } from '../../../tools/browsers/chromium.ts';
+import { failOnProblems } from '../../../tools/browsers/problems.ts';
 import { serve } from '../../../tools/serve.ts';
 
 const site = mkdtempSync(join(tmpdir(), 'hx-react-'));
@@ -56,13 +57,7 @@ for (const version of [18, 19]) {
       `<!doctype html><html lang="en"><main>${html}</main><script src="${version}.js"></script>`,
     );
     const page = await browser.newPage();
-    const problems = [];
-    page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
-    page.on('pageerror', (error) => problems.push(error.message));
-    t.after(async () => {
-      await page.close();
-      assert.deepEqual(problems, []);
-    });
+    failOnProblems(t, page);
     await page.goto(server.origin);
     await beforeStart?.(page);
     await page.evaluate((chosen) => globalThis.start(chosen), name);
