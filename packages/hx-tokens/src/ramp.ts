@@ -20,7 +20,7 @@ const stops: Record<RampStop, { luminance: number; chroma: number }> = {
 };
 
 /** The sRGB colour of this hue that has the given luminance, with as much of the chroma as fits. */
-export function shade(hue: number, chroma: number, luminance: number): string {
+function shade(hue: number, chroma: number, luminance: number): string {
   const at = (l: number) => clampChroma({ mode: 'oklch', l, c: chroma, h: hue }, 'oklch');
   let [low, high] = [0, 1];
   while (high - low > 1e-4) {

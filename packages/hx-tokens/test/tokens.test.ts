@@ -38,7 +38,7 @@ test('the run-time sheets hold each role and scale once, and only the stops that
   );
 });
 
-test('each run-time sheet needs no other but the base', () => {
+test('each run-time sheet needs no others but the base and the common one', () => {
   for (const css of sheets)
     assert.ok(used(css).isSubsetOf(declared(baseTokens + commonTokens + css)));
 });
