@@ -1,6 +1,7 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
+import { scriptTargets } from '../../tools/build/targets.ts';
 import { readSections } from './build/guides.ts';
 import { siteUrl } from './build/markdown-links.ts';
 import { groups } from './src/data.ts';
@@ -48,7 +49,7 @@ export default defineConfig({
       ],
     }),
   },
-  vite: { build: { cssTarget: ['chrome120', 'firefox120', 'safari17'] } },
+  vite: { build: { cssTarget: scriptTargets } },
   integrations: [
     starlight({
       title: 'HelixUI',

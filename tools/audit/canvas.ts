@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Browser } from 'playwright-core';
+import { watchProblems } from '../browsers/problems.ts';
 import type { Stage } from './page/stage.ts';
 import type { StoriesFile } from './stories.ts';
 
@@ -10,11 +11,7 @@ export type Canvas = Awaited<ReturnType<typeof openCanvas>>;
 /** One page of a fixed size that shows story after story. */
 export async function openCanvas(browser: Browser, url: string, width: number, height: number) {
   const page = await browser.newPage({ viewport: { width, height }, reducedMotion: 'reduce' });
-  const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
-  });
+  const errors = watchProblems(page, ['error']);
   await page.goto(url);
   const address = (file: StoriesFile) => `/${basename(file.path, '.ts')}.js`;
 

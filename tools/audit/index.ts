@@ -1,8 +1,8 @@
 // node tools/audit/index.ts [--from COMPONENTS] [--out FILE] [tag…]
 // Audits every story of these tags, or of all, and writes a verdict for each component.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { write } from '../files.ts';
 import { reports } from '../paths.ts';
 import { formatTally } from '../tally.ts';
 import { audit, themes, type StoryResult } from './audit.ts';
@@ -37,8 +37,7 @@ const fails = ({ findings }: StoryResult) => findings.length > 0;
 const verdicts = [...Map.groupBy(results, ({ tag }) => tag)].map(
   ([tag, stories]) => [tag, { verdict: stories.some(fails) ? 'fail' : 'pass', stories }] as const,
 );
-mkdirSync(dirname(values.out), { recursive: true });
-writeFileSync(
+write(
   values.out,
   JSON.stringify({ themes, stopped, components: Object.fromEntries(verdicts) }, null, 2),
 );

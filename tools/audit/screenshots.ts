@@ -1,4 +1,4 @@
-// node tools/audit/screenshots.ts [--out DIR] [--width PX] [tag…]
+// node tools/audit/screenshots.ts [--from COMPONENTS] [--out DIR] [--width PX] [tag…]
 // Writes DIR/TAG.png for each tag: a row for each story, in light, dark, right-to-left and 320 px.
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';

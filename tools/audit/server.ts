@@ -1,18 +1,11 @@
-import { once } from 'node:events';
 import { globSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
 import { build } from 'esbuild';
+import { contentType } from '../content-types.ts';
+import { listen } from '../listen.ts';
 import { library, root } from '../paths.ts';
 import type { StoriesFile } from './stories.ts';
-
-const types: Record<string, string> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-};
 
 const page = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Story</title>
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/page.css">
@@ -59,16 +52,14 @@ export async function serveStories(files: StoriesFile[]) {
     served.set(`/icons/${name}`, readFileSync(join(icons, name)));
   }
 
-  const server = createServer(({ url = '' }, response) => {
-    const body = served.get(url);
-    response.writeHead(body === undefined ? 404 : 200, {
-      'content-type': types[extname(url)] ?? 'text/plain',
-    });
-    response.end(body);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`,
-    close: () => server.close(),
-  };
+  const { origin, close } = await listen(
+    createServer(({ url = '' }, response) => {
+      const body = served.get(url);
+      response.writeHead(body === undefined ? 404 : 200, {
+        'content-type': contentType(extname(url)),
+      });
+      response.end(body);
+    }),
+  );
+  return { url: `${origin}/index.html`, close };
 }

@@ -1,8 +1,8 @@
 import { globSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { library } from '../paths.ts';
+import { src } from '../components.ts';
 
-export const components = join(library, 'src/components');
+export const components = join(src, 'components');
 
 export interface StoriesFile {
   tag: string;

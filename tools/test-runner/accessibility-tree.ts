@@ -1,5 +1,5 @@
 import type { TestRunnerPlugin } from '@web/test-runner';
-import { ChromeLauncher } from '@web/test-runner-chrome';
+import { chromiumPage } from './chromium-page.ts';
 
 /**
  * `executeServerCommand('accessibility-tree')`: the page's whole tree, in Chromium. The stock
@@ -10,10 +10,7 @@ export function accessibilityTreePlugin(): TestRunnerPlugin {
     name: 'accessibility-tree',
     async executeCommand({ command, session }) {
       if (command !== 'accessibility-tree') return undefined;
-      if (!(session.browser instanceof ChromeLauncher) || session.browser.name !== 'Chromium') {
-        throw new Error(`Only Chromium gives its tree; this is ${session.browser.name}.`);
-      }
-      const page = session.browser.getPage(session.id);
+      const page = chromiumPage(session, 'give its tree');
       return page.accessibility.snapshot({ interestingOnly: false });
     },
   };

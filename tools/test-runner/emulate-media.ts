@@ -1,5 +1,5 @@
 import type { TestRunnerPlugin } from '@web/test-runner';
-import { ChromeLauncher } from '@web/test-runner-chrome';
+import { chromiumPage } from './chromium-page.ts';
 
 const features = {
   colorScheme: 'prefers-color-scheme',
@@ -24,11 +24,8 @@ export function emulateMediaPlugin(): TestRunnerPlugin<Media> {
     },
     async executeCommand({ command, payload = {}, session }) {
       if (command !== 'emulate-media') return undefined;
-      if (!(session.browser instanceof ChromeLauncher) || session.browser.name !== 'Chromium') {
-        throw new Error(`Only Chromium can emulate media; this is ${session.browser.name}.`);
-      }
+      const page = chromiumPage(session, 'emulate media');
       await end?.();
-      const page = session.browser.getPage(session.id);
       const client = await page.createCDPSession();
       const onLoad = () => void end?.().catch(() => undefined);
       end = async () => {

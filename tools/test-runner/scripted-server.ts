@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { TestRunnerPlugin } from '@web/test-runner';
+import { listen } from '../listen.ts';
 
 interface Answer {
   status?: number;
@@ -60,10 +59,11 @@ export function scriptedServerPlugin(): TestRunnerPlugin<Answer[] | string> {
   const server = createServer((request, response) => {
     answer(at(request.url), request, response).catch(() => response.destroy());
   });
+  let origin = '';
   return {
     name: 'scripted-server',
     async serverStart() {
-      await once(server.listen(0, '127.0.0.1'), 'listening');
+      ({ origin } = await listen(server));
     },
     serverStop() {
       server.close().closeAllConnections();
@@ -72,7 +72,7 @@ export function scriptedServerPlugin(): TestRunnerPlugin<Answer[] | string> {
       if (command === 'received' && typeof payload === 'string') return at(payload)?.received;
       if (command !== 'endpoint' || !Array.isArray(payload)) return undefined;
       const index = endpoints.push({ answers: payload, received: [] }) - 1;
-      return `http://127.0.0.1:${(server.address() as AddressInfo).port}/${index}`;
+      return `${origin}/${index}`;
     },
   };
 }

@@ -1,51 +1,16 @@
 import assert from 'node:assert/strict';
-import { cpSync, globSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { after, describe, it } from 'node:test';
-import { launchChromium } from '../browsers/chromium.ts';
-import { library } from '../paths.ts';
-import { serve } from '../serve.ts';
-import { elements, readJson } from './support/library.ts';
+import { describe, it } from 'node:test';
+import { elements } from './support/library.ts';
+import { defined, siteWithDist, strictPolicy } from './support/site.ts';
 
 const base = '/assets/v1/helix';
-const site = mkdtempSync(join(tmpdir(), 'hx-dist-'));
-cpSync(join(library, 'dist'), join(site, base), { recursive: true });
-const server = await serve(site, {
-  'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
-});
-const browser = await launchChromium();
-after(async () => {
-  await browser.close();
-  server.close();
-  rmSync(site, { recursive: true });
-});
+const policy = `${strictPolicy}; trusted-types lit-html 'allow-duplicates'`;
+const site = await siteWithDist(base, { 'content-security-policy': policy });
+const open = (t, head, body) => site.open(t, `${head}<body>${body}`);
 
 const tags = elements.map(({ tagName }) => tagName);
 const entry = (tag) => `components/${tag}/index.js`;
-const script = (path, more = '') => `<script type="module" src="${base}/${path}" ${more}></script>`;
-
-/** Opens a page, and fails the test if it logs a problem or asks for anything that isn't there. */
-async function open(t, head, body) {
-  writeFileSync(join(site, 'index.html'), `<!doctype html><html lang="en">${head}<body>${body}`);
-  const page = await browser.newPage();
-  const problems = [];
-  const requests = [];
-  page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('request', (request) =>
-    requests.push(request.url().replace(`${server.origin}${base}/`, '')),
-  );
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
-  await page.goto(server.origin);
-  return { page, requests };
-}
-
-const defined = (page, tag) =>
-  page.locator(`${tag}:defined`).first().waitFor({ state: 'attached' });
+const script = (path) => `<script type="module" src="${base}/${path}"></script>`;
 
 const ways = {
   'index.js': ['index.js'],
@@ -91,17 +56,16 @@ it('loads Lit once for any number of component files', async (t) => {
   assert.equal(await page.evaluate(() => globalThis.litElementVersions.length), 1);
 });
 
-it('gives hashes that the browser accepts, for every script and sheet', async (t) => {
-  const hashes = readJson(site, base, 'integrity.json');
-  assert.deepEqual(
-    Object.keys(hashes),
-    globSync('**/*.{js,css}', { cwd: join(site, base) }).sort(),
-  );
-  const css = 'css/helix-all.css';
-  const head = `<link rel="stylesheet" href="${base}/${css}" integrity="${hashes[css]}">
-    ${script('index.js', `integrity="${hashes['index.js']}"`)}`;
-  await defined((await open(t, head, '<hx-button>Save</hx-button>')).page, 'hx-button');
-});
+for (const path of ['index.js', entry('hx-icon'), 'autoloader.js'])
+  it(`finds the icons beside ${path}, and fetches each once`, async (t) => {
+    const body = ['check', 'pill', 'pill'].map((name) => `<hx-icon name="${name}"></hx-icon>`);
+    const { page, requests } = await open(t, script(`${path}?v=1/2`), body.join(''));
+    await page.locator('hx-icon').last().locator('path').first().waitFor();
+    assert.deepEqual(
+      requests.filter((url) => url.endsWith('.svg')),
+      ['icons/pill.svg'],
+    );
+  });
 
 it('holds a button’s height with helix-all.css before any script', async (t) => {
   const head = `<link rel="stylesheet" href="${base}/css/helix-all.css">`;

@@ -1,32 +1,16 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, it } from 'node:test';
+import { it } from 'node:test';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
-import { launchChromium } from '../browsers/chromium.ts';
 import { library, root } from '../paths.ts';
-import { serve } from '../serve.ts';
+import { codeInGuide } from './support/guide.ts';
 import { elements, readJson } from './support/library.ts';
+import { siteWithDist } from './support/site.ts';
 
-const tools = join(root, 'tools');
-const site = mkdtempSync(join(tmpdir(), 'hx-frameworks-'));
-symlinkSync(join(library, 'dist'), join(site, 'dist'));
-const server = await serve(site);
-const browser = await launchChromium();
-after(async () => {
-  await browser.close();
-  server.close();
-  rmSync(site, { recursive: true });
-});
-
-/** The first block of code in that language on the frameworks page, so that the guide is what is tested. */
-const guide = (language) =>
-  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
-    readFileSync(join(root, 'docs/frameworks.md'), 'utf8'),
-  )[1];
+const site = await siteWithDist('/dist');
+const guide = (language) => codeInGuide('frameworks', language);
 
 async function open(t, body, script) {
   const define = Object.fromEntries(
@@ -36,30 +20,17 @@ async function open(t, body, script) {
     ]),
   );
   await build({
-    stdin: { contents: script, resolveDir: tools },
+    stdin: { contents: script, resolveDir: join(root, 'tools') },
     bundle: true,
     format: 'esm',
     define,
-    outfile: join(site, 'app.js'),
+    outfile: join(site.folder, 'app.js'),
     logLevel: 'error',
   });
   const scripts = ['dist/index.js', 'app.js'].map(
     (file) => `<script type="module" src="${file}"></script>`,
   );
-  writeFileSync(
-    join(site, 'index.html'),
-    `<!doctype html><html lang="en">${scripts.join('')}<body>${body}`,
-  );
-  const page = await browser.newPage();
-  const problems = [];
-  page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
-  await page.goto(server.origin);
-  return page;
+  return (await site.open(t, `${scripts.join('')}<body>${body}`)).page;
 }
 
 async function bindsBothWays(page) {

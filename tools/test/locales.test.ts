@@ -1,7 +1,7 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import { englishEntries, translations } from './support/messages.ts';
+import { none } from './support/none.ts';
 
 const entries = await englishEntries();
 const english = Object.fromEntries(entries);
@@ -9,7 +9,6 @@ const locales = await translations();
 
 const formsOf = (message) => (typeof message === 'string' ? { other: message } : { ...message });
 const placeholders = (text = '') => [...new Set(text.match(/{\w+}/g))].sort();
-const none = (keys, what) => assert.ok(!keys.length, `${what}: ${keys.join(', ')}`);
 
 /** A form for one number may spell it out, as "There is a problem" does. */
 function keepsPlaceholders(message, original) {

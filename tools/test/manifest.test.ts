@@ -6,6 +6,7 @@ import { findElements, sourceFiles, src } from '../components.ts';
 import { root } from '../paths.ts';
 import { elements, readJson } from './support/library.ts';
 import { literalColours } from './support/literal-colours.ts';
+import { none } from './support/none.ts';
 import { codeOf } from './support/shipped-code.ts';
 
 const sources = findElements();
@@ -14,11 +15,6 @@ const tokens = new Set(Object.keys(readJson(root, 'packages/hx-tokens/dist/token
 const names = (list = []) => list.map(({ name }) => name);
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1] ?? '');
 const documentedProperties = new Set(elements.flatMap((element) => names(element.cssProperties)));
-
-function none(found, what) {
-  if (found.length)
-    throw new Error(`${what}: ${[...new Set(found)].map((x) => `"${x}"`).join(', ')}`);
-}
 
 function superclassFiles(element) {
   const base = elements.find(({ name }) => name === element.superclass?.name);

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { library, root } from '../paths.ts';
-import { readTally } from '../tally.ts';
 import { elements, readJson } from './support/library.ts';
 
 const inNode = (code) =>
@@ -102,13 +101,4 @@ it('offers the same package from the repository root as from its own folder', ()
 
 it('locks dependencies without naming a registry', () => {
   assert.doesNotMatch(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'), /tarball:/);
-});
-
-it('counts the tests of every runner in a log', () => {
-  const node = 'ℹ pass 4\nℹ fail 1\nℹ cancelled 0\nℹ skipped 2\n';
-  assert.deepEqual(readTally(`3 passed, 0 failed\n${node}  │ 9 passed, 9 failed`), {
-    passed: 7,
-    failed: 1,
-    skipped: 2,
-  });
 });

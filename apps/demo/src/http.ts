@@ -2,17 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { contentType, contentTypes } from '../../../tools/content-types.ts';
 
-const types: Record<string, string> = {
-  '.css': 'text/css',
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.json': 'application/json',
-  '.md': 'text/plain; charset=utf-8',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.txt': 'text/plain; charset=utf-8',
-};
 const largestBody = 10 * 1024 * 1024;
 
 /** A request that can't be served, and why. */
@@ -31,9 +22,10 @@ export function send(
   type: string,
   body: string | Buffer,
 ) {
-  const compress = type in types && /\bgzip\b/.test(response.req.headers['accept-encoding'] ?? '');
+  const compress =
+    type in contentTypes && /\bgzip\b/.test(response.req.headers['accept-encoding'] ?? '');
   response.writeHead(status, {
-    'content-type': types[type] ?? 'application/octet-stream',
+    'content-type': contentType(type),
     vary: 'accept-encoding',
     ...(compress && { 'content-encoding': 'gzip' }),
   });

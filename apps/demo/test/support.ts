@@ -1,34 +1,25 @@
-import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { after } from 'node:test';
 import { launchChromium } from '../../../tools/browsers/chromium.ts';
+import { failOnProblems } from '../../../tools/browsers/problems.ts';
+import { listen } from '../../../tools/listen.ts';
 import { Appointments } from '../src/appointments.ts';
 import { serverFor } from '../src/http.ts';
 import { demoRoute } from '../src/route.ts';
 
 export const appointments = new Appointments();
-export const server = serverFor(demoRoute(appointments)).listen(0, '127.0.0.1');
-await once(server, 'listening');
-export const origin = `http://127.0.0.1:${server.address().port}`;
-export const browser = await launchChromium();
+export const server = serverFor(demoRoute(appointments));
+const { origin, close } = await listen(server);
+export { origin };
+const browser = await launchChromium();
 after(async () => {
   await browser.close();
-  server.close().closeAllConnections();
+  close();
 });
 
 /** Opens a demo page. The test fails if the page throws, or logs a problem that `expected` doesn't match. */
-export async function open(t, path, expected = /^$/) {
+export async function open(t, path, expected) {
   const page = await browser.newPage();
-  const problems = [];
-  page.on('console', (log) => /error|warning/.test(log.type()) && problems.push(log.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(
-      problems.filter((problem) => !expected.test(problem)),
-      [],
-    );
-  });
+  failOnProblems(t, page, { expected });
   await page.goto(origin + path);
   return page;
 }

@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import { mergeConfig } from 'vite';
 import { keepRegistrations } from '../../../tools/build/keep-registrations.ts';
+import { scriptTargets } from '../../../tools/build/targets.ts';
 
 const packages = '../../../packages';
 
@@ -17,6 +18,6 @@ export default {
   viteFinal: (config) =>
     mergeConfig(config, {
       plugins: [keepRegistrations],
-      build: { cssTarget: ['chrome120', 'firefox120', 'safari17'] },
+      build: { cssTarget: scriptTargets },
     }),
 } satisfies StorybookConfig;

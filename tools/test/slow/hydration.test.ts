@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, it } from 'node:test';
+import { it } from 'node:test';
 import { build } from 'esbuild';
 import { findStories } from '../../audit/stories.ts';
-import { launchChromium } from '../../browsers/chromium.ts';
-import { library, root } from '../../paths.ts';
-import { serve } from '../../serve.ts';
+import { root } from '../../paths.ts';
 import { elements } from '../support/library.ts';
+import { siteWithDist } from '../support/site.ts';
 
 /** What changes height as it hydrates, as docs/server-rendering.md says. */
 const grows = new Set(
@@ -32,9 +30,8 @@ const grows = new Set(
   ].map((name) => `hx-${name}`),
 );
 
-const site = mkdtempSync(join(tmpdir(), 'hx-hydration-'));
-symlinkSync(join(library, 'dist'), join(site, 'dist'));
-symlinkSync(join(library, 'dist/icons'), join(site, 'icons'));
+const site = await siteWithDist('/dist');
+symlinkSync(join(site.folder, 'dist/icons'), join(site.folder, 'icons'));
 const files = findStories([]);
 
 // Each element alone, each story, and a form to type in, by name.
@@ -56,7 +53,7 @@ const samples = `import { html, unsafeStatic } from 'lit/static-html.js';
 const bundle = (contents, file, platform) =>
   build({
     stdin: { contents, resolveDir: join(root, 'tools') },
-    outfile: join(site, file),
+    outfile: join(site.folder, file),
     bundle: true,
     ignoreAnnotations: true,
     platform,
@@ -83,32 +80,16 @@ await bundle(
   'browser',
 );
 const served = new Map(
-  JSON.parse(execFileSync(process.execPath, [join(site, 'server.cjs')], { maxBuffer: 1e9 })),
+  JSON.parse(execFileSync(process.execPath, [join(site.folder, 'server.cjs')], { maxBuffer: 1e9 })),
 );
-
-const server = await serve(site);
-const browser = await launchChromium();
-after(async () => {
-  await browser.close();
-  server.close();
-  rmSync(site, { recursive: true });
-});
 
 async function open(t, names) {
   const sections = names.map((name) => `<section title="${name}">${served.get(name)}</section>`);
   const head =
     '<link rel="stylesheet" href="dist/css/helix-all.css"><style>section { display: flow-root; contain: paint }</style>';
-  writeFileSync(
-    join(site, 'index.html'),
-    `<!doctype html><html lang="en"><meta charset="utf-8">${head}${sections.join('')}`,
-  );
-  const page = await browser.newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.stack));
-  t.after(() => page.close());
+  const { page } = await site.open(t, head + sections.join(''));
   page.setDefaultTimeout(10_000);
-  await page.goto(server.origin);
-  return { page, problems };
+  return page;
 }
 
 /** Runs in the page: hydrates each section, and draws its sample afresh to compare. */
@@ -168,7 +149,7 @@ it('renders every element and every story to declarative shadow DOM', () => {
 });
 
 it('hydrates each to what a browser would have drawn, with no jump', async (t) => {
-  const { page, problems } = await open(
+  const page = await open(
     t,
     [...served.keys()].filter((name) => !served.get(name).error),
   );
@@ -177,7 +158,6 @@ it('hydrates each to what a browser would have drawn, with no jump', async (t) =
   const tagOf = ({ name }) => name.split(' ')[0];
   assert.deepEqual(
     {
-      problems,
       different: results
         .filter(({ name, shapes: [a, b] }) => a !== b && !drawsMore(name, a, b))
         .map(difference),
@@ -186,12 +166,12 @@ it('hydrates each to what a browser would have drawn, with no jump', async (t) =
         .map(({ name, growth }) => `${name} ${growth}`),
       needlessExceptions: [...grows].filter((tag) => !jumps.map(tagOf).includes(tag)),
     },
-    { problems: [], different: [], jumps: [], needlessExceptions: [] },
+    { different: [], jumps: [], needlessExceptions: [] },
   );
 });
 
 it("keeps what was entered before hydration, and takes up the page's language", async (t) => {
-  const { page, problems } = await open(t, ['form']);
+  const page = await open(t, ['form']);
   for (const [name, text] of Object.entries({ Text: 'Ada', Notes: 'Well', Dose: '0,5' }))
     await page.getByLabel(name, { exact: true }).fill(text);
   assert.equal(await page.getByRole('combobox').inputValue(), 'b');
@@ -200,12 +180,12 @@ it("keeps what was entered before hydration, and takes up the page's language", 
   await page.getByRole('radio', { name: 'Two' }).check();
   await page.evaluate(hydrateAll);
   const entries = await page.evaluate(() => [...new FormData(document.forms[0])].join(' '));
-  assert.deepEqual([entries, problems], ['a,Ada b,Well c,0.5 d,on e,2 f,c', []]);
+  assert.equal(entries, 'a,Ada b,Well c,0.5 d,on e,2 f,c');
   await page.getByText('1.200').first().waitFor();
 });
 
 it('draws no second copy where hydration support is not loaded', async (t) => {
-  const { page } = await open(t, ['hx-button Variants']);
+  const page = await open(t, ['hx-button Variants']);
   await page.evaluate(async () => {
     for (const one of document.querySelectorAll('[defer-hydration]'))
       one.removeAttribute('defer-hydration');

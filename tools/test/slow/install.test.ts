@@ -11,21 +11,13 @@ import { write } from '../../files.ts';
 import { root } from '../../paths.ts';
 import { serve } from '../../serve.ts';
 import { elements, readJson } from '../support/library.ts';
+import { userEnv } from '../support/user-env.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'hx-install-'));
 after(() => rmSync(scratch, { recursive: true }));
 
-// A user's shell has none of what our own scripts set.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(HX_|npm_(package|lifecycle|command|config_(user_agent|local_prefix|package|yes)))/.test(
-        name,
-      ),
-  ),
-);
 const run = (cwd, command, ...args) =>
-  promisify(execFile)(command, args, { cwd, env }).catch((error) =>
+  promisify(execFile)(command, args, { cwd, env: userEnv }).catch((error) =>
     assert.fail(`${error.message}\n${error.stdout}`),
   );
 

@@ -6,18 +6,13 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { root } from '../../../../tools/paths.ts';
+import { userEnv } from '../../../../tools/test/support/user-env.ts';
 import { guides } from '../../build/paths.ts';
 import { open } from './support.ts';
 
 const sections = readFileSync(join(guides, 'getting-started.md'), 'utf8').split(/^## /m);
 
-// A user's shell has none of what our own scripts set.
-const ours =
-  /^(HX_|PORT$|npm_(package|lifecycle|command|config_(user_agent|local_prefix|package|yes)))/;
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name))),
-  HELIX: root,
-};
+const env = { ...userEnv, HELIX: root };
 
 /** Starts a server, and gives the address that it prints. */
 function serve(t, command, cwd) {
