@@ -29,6 +29,8 @@ export async function currentApi(): Promise<Api> {
       (path) => !path.startsWith('chunks/'),
     ),
   };
+  for (const name of ['tokens', 'icons', 'react'])
+    api[`${name} exports`] = await exported(`hx-${name}/dist/index.js`);
   for (const name of ['library', 'tokens', 'icons', 'react'])
     api[`${name} paths`] = Object.keys(
       readJson(root, `packages/hx-${name}/package.json`)['exports'] ?? {},
