@@ -1,10 +1,14 @@
-const booked = document.querySelector('#booked');
+import { find } from './find.js';
 
-document.querySelector('[name=insurance]').when = ({ insured }) => insured === 'yes';
+const booked = find('hx-alert', '#booked');
 
-document.querySelector('hx-form').addEventListener('hx-response', ({ target, detail }) => {
-  target.closest('hx-card').hidden = true;
-  booked.textContent = `Your reference is ${detail.body.reference}.`;
+find('hx-wizard-step', '[name=insurance]').when = ({ insured }) => insured === 'yes';
+
+find('hx-form').addEventListener('hx-response', async (event) => {
+  const { body } = /** @type {CustomEvent<{ body: { reference: string } }>} */ (event).detail;
+  find('hx-card').hidden = true;
+  booked.textContent = `Your reference is ${body.reference}.`;
   booked.open = true;
-  booked.updateComplete.then(() => booked.focus());
+  await booked.updateComplete;
+  booked.focus();
 });

@@ -1,5 +1,8 @@
 // All of this is made up.
 
+/** @import { DataColumn, FhirPatient } from '@helixui/library' */
+
+/** @type {FhirPatient} */
 export const patient = {
   resourceType: 'Patient',
   id: 'sample',
@@ -12,10 +15,12 @@ export const patient = {
   birthDate: '1961-04-17',
 };
 
+/** @param {unknown} textContent */
 const tag = (textContent) =>
   textContent &&
   Object.assign(document.createElement('hx-tag'), { textContent, variant: 'warning' });
 
+/** @type {DataColumn[]} */
 export const columns = [
   {
     key: 'test',
@@ -33,6 +38,9 @@ export const columns = [
   { key: 'taken', label: 'Taken', type: 'date', sortable: true, width: '12rem' },
 ];
 
+/** @typedef {[test: string, unit: string, low: number, high: number]} Test */
+
+/** @type {Test[]} */
 const tests = [
   ['Potassium', 'mmol/L', 3.5, 5.1],
   ['Sodium', 'mmol/L', 135, 145],
@@ -41,10 +49,11 @@ const tests = [
   ['Calcium', 'mg/dL', 8.6, 10.2],
 ];
 
+/** @param {number} length */
 export function makeResults(length) {
-  const latest = new Date('2026-03-05T08:10');
+  const latest = new Date('2026-03-05T08:10').getTime();
   return Array.from({ length }, (_, id) => {
-    const [test, unit, low, high] = tests[id % tests.length];
+    const [test, unit, low, high] = /** @type {Test} */ (tests[id % tests.length]);
     const share = 0.5 + 0.56 * Math.sin(id * id);
     const value = id ? Math.round((low + (high - low) * share) * 10) / 10 : 6.4;
     const flag = value > high ? 'High' : value < low ? 'Low' : '';

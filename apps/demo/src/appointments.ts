@@ -5,6 +5,14 @@ export interface Answer {
   body: object;
 }
 
+/** Why the clinic can't be visited on this day, if it can't. */
+function faultOf(day: unknown) {
+  const date = new Date(String(day));
+  // `Date` reads many forms, and rolls 31 April over into May.
+  if (isNaN(date.getTime()) || date.toISOString().slice(0, 10) !== day) return 'Enter a real date';
+  return [0, 6].includes(date.getUTCDay()) ? 'The clinic is closed at weekends' : undefined;
+}
+
 /** The server's half of a safe submit: a key is acted on once, and its answer is given again. */
 export class Appointments {
   /** How many requests have been acted on. */
@@ -19,12 +27,8 @@ export class Appointments {
       throw new Refusal(409, 'This key was used for other answers.');
     if (earlier) return earlier.answer;
 
-    const day = form.get('day');
-    if (typeof day !== 'string' || !(new Date(day).getUTCDay() % 6))
-      return {
-        status: 422,
-        body: { issues: [{ path: ['day'], message: 'The clinic is closed at weekends' }] },
-      };
+    const message = faultOf(form.get('day'));
+    if (message) return { status: 422, body: { issues: [{ path: ['day'], message }] } };
 
     const answer = { status: 201, body: { reference: `DEMO-${++this.booked}` } };
     this.#answered.set(key, { sent, answer });
