@@ -14,6 +14,9 @@ export function siteRoute(): Route {
     else if (!existsSync(join(site, path)))
       send(response, 404, '.html', readFileSync(join(site, '404.html')));
     else if (extname(path) || path.endsWith('/')) await sendFile(response, site, path);
-    else response.writeHead(308, { location: `${path.replace(/^\/+/, '/')}/` }).end();
+    else {
+      const { search } = new URL(request.url ?? '', 'http://localhost');
+      response.writeHead(308, { location: `${path.replace(/^\/+/, '/')}/${search}` }).end();
+    }
   };
 }

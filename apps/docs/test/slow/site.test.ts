@@ -61,6 +61,27 @@ it('runs an example’s script, and copies its code', async (t) => {
   assert.match(await copied(page), /<HxButton onClick=\{openNext\}>/);
 });
 
+it('fills a closed listing as it opens, in the language last chosen', async (t) => {
+  const page = await open(t, '/components/hx-button/', { permissions });
+  const [first, second] = await page.locator('.example').all();
+  await first.getByRole('tab', { name: 'React' }).click();
+  assert.equal(await second.locator('pre').count(), 0);
+  await second.getByText('Code', { exact: true }).click();
+  await second.getByRole('button', { name: /Copy/ }).click();
+  assert.match(await copied(page), /<HxButton size="sm">/);
+  await second.getByRole('tab', { name: 'Twig' }).click();
+  await first.getByRole('tabpanel', { name: 'Twig' }).waitFor();
+});
+
+it('lands on a heading below the API tables, on a phone', async (t) => {
+  const viewport = { width: 360, height: 720 };
+  const page = await open(t, '/components/hx-text-input/#css-parts', { viewport });
+  await page.locator('#css-parts').waitFor();
+  await page.screenshot();
+  const { y } = await page.locator('#css-parts').boundingBox();
+  assert.ok(y > 0 && y < viewport.height / 3, `The heading is ${y} px down.`);
+});
+
 it('leads to the demo, which posts under its strict policy', async (t) => {
   const page = await open(t, '/');
   await page.getByRole('link', { name: 'Patient intake' }).click();
@@ -95,6 +116,7 @@ it('adds a missing slash, and has a page for what isn’t there', async () => {
     (await fetch(`${origin}/components/hx-button`)).url,
     `${origin}/components/hx-button/`,
   );
+  assert.equal((await fetch(`${origin}/storybook?path=/a`)).url, `${origin}/storybook/?path=/a`);
   assert.equal((await fetch(`${origin}/demo`)).url, `${origin}/demo/`);
   assert.equal((await fetch(`${origin}/nothing/`)).status, 404);
 });
