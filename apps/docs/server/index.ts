@@ -1,14 +1,14 @@
 // Serves the built site on PORT, or on 4173 or the next port that is free.
-import { once } from 'node:events';
+import { listen } from '../../../tools/listen.ts';
 import { serverFor } from '../../demo/src/http.ts';
 import { siteRoute } from './route.ts';
 
 const chosen = process.env['PORT'];
 const server = serverFor(siteRoute());
 
-for (let port = Number(chosen ?? 4173); !server.listening; port++) {
+for (let wanted = Number(chosen ?? 4173); !server.listening; wanted++) {
   try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
+    const { port } = await listen(server, wanted);
     console.log(
       `\nThe docs, demo and Storybook are at http://localhost:${port}/ (Ctrl+C stops them)`,
     );
