@@ -1,5 +1,6 @@
 // node tools/check.ts [--slow] [word…]
-// Builds the packages, then runs every gate, or those whose name holds one of the words.
+// Builds the packages, unless HX_PREBUILT is set, then runs every gate, or those whose name holds
+// one of the words.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { globSync, readFileSync } from 'node:fs';
@@ -75,7 +76,7 @@ const queue = (values.slow ? slowSuites : gates).filter(
 );
 if (!queue.length) throw new Error(`No step's name holds ${words.join(' or ')}.`);
 
-const tallies = [await run(build)];
+const tallies = process.env['HX_PREBUILT'] ? [] : [await run(build)];
 async function work() {
   for (let step; (step = queue.shift());) tallies.push(await run(step));
 }

@@ -29,7 +29,7 @@ function build(...selectors: string[]) {
 /** Installs and builds the library, and whatever else is named, leaving the rest alone. */
 function setUp(...selectors: string[]) {
   install('helixui', '@helixui/tools', '@helixui/library...', ...selectors);
-  build('@helixui/library...', ...selectors);
+  if (!process.env['HX_PREBUILT']) build('@helixui/library...', ...selectors);
 }
 
 const needChromium = () => run('node', 'tools/browsers/install-chromium.ts');
@@ -64,9 +64,9 @@ const commands: Record<string, () => void> = {
     run('node', 'tools/test-browser.ts', '--browser', 'all', '--minified', ...args);
   },
   drupal() {
-    setUp('{./packages/drupal-starter}...');
     const [task, ...rest] = args;
     if (task && task !== 'pack') throw new Error(`"${task}" is not a task. The only one is pack.`);
+    setUp('{./packages/drupal-starter}...');
     run('node', `packages/drupal-starter/src/${task ? 'pack' : 'site/index'}.ts`, ...rest);
   },
   'test:drupal'() {
