@@ -4,6 +4,7 @@ import { HelixControl } from '../../core/control.js';
 import { isQuietCheck } from '../../core/error-timing.js';
 import { glyph } from '../../core/glyph.js';
 import { property } from '../../core/property.js';
+import { revealEvent } from '../../core/reveal.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { rowStyles } from '../../styles/row.js';
@@ -44,12 +45,12 @@ export class HelixAccordionItem extends HelixControl {
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.#reveal(), true);
+    this.addEventListener('invalid', () => isQuietCheck() || this.#reveal(), true);
+    this.addEventListener(revealEvent, () => this.#reveal());
   }
 
   /** A hidden field can't take focus, so the submit would fail with no explanation. */
   #reveal(): void {
-    if (isQuietCheck()) return;
     this.expanded = true;
     // WebKit asks whether the field is drawn without bringing its layout up to date.
     this.getBoundingClientRect();

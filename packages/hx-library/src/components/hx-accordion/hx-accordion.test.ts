@@ -6,11 +6,13 @@ import {
   fixture,
   hasFocus,
   itInChromium,
+  part,
   press,
   record,
   typesOf,
   until,
 } from '../../../test/index.js';
+import '../hx-error-summary/index.js';
 import './index.js';
 
 const item = (name, attributes = '', content = `${name} text`) =>
@@ -56,6 +58,13 @@ describe('hx-accordion', () => {
     expect(form.querySelector('input').checkVisibility()).to.equal(false);
     form.reportValidity();
     expect([form.firstChild.expanded, hasFocus(form.querySelector('input'))]).to.eql([true, true]);
+  });
+
+  it('opens when a line of an error summary leads to a field in it', async () => {
+    const summary = `<hx-error-summary errors='[{"name":"dose","message":"Too high"}]'></hx-error-summary>`;
+    const form = await fixture(`<form>${summary}${item('A', '', '<input name="dose">')}</form>`);
+    await click(part(form.firstChild, 'link'));
+    expect([form.lastChild.expanded, hasFocus(form.elements.dose)]).to.eql([true, true]);
   });
 
   itInChromium('gives each section a heading that holds its button', async () => {
