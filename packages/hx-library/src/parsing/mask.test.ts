@@ -34,4 +34,8 @@ describe('applyMask', () => {
   it('reads full-width and Arabic-Indic digits', () => {
     expect(applyMask('##-##', '１２٣٤')).to.eql({ text: '12-34', complete: true });
   });
+
+  it('never turns a power or a fraction into plain digits', () => {
+    expect([applyMask('###', '10²'), applyMask('#/#', '½')]).to.eql([undefined, undefined]);
+  });
 });

@@ -1,3 +1,5 @@
+import { plain } from './text.js';
+
 const slots: Record<string, RegExp | undefined> = {
   '#': /\d/,
   A: /\p{L}/u,
@@ -22,7 +24,7 @@ export interface Masked {
  * `reflow`, for an edit in the middle of masked text, separators may fall anywhere.
  */
 export function applyMask(mask: string, input: string, reflow = false): Masked | undefined {
-  const chars = [...input.normalize('NFKC').trimStart()].map(plainDigit);
+  const chars = [...plain(input).normalize()];
   let text = '';
   let literals = '';
   let atBreak = true;
@@ -62,9 +64,4 @@ export function applyMask(mask: string, input: string, reflow = false): Masked |
 /** Whether typed separators mean something else than the mask's, as `1-5` does to `#.#`. */
 function changesNumber(typed: string, literals: string): boolean {
   return /^[.,]$/.test(literals) && /[^.,\s]/.test(typed);
-}
-
-/** Arabic-Indic digits, which Unicode normalisation leaves as they are, as 0 to 9. */
-function plainDigit(char: string): string {
-  return /[٠-٩۰-۹]/.test(char) ? String(char.charCodeAt(0) % 16) : char;
 }
