@@ -155,6 +155,14 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
     return 'combobox';
   }
 
+  /**
+   * The words for `values`.
+   * @internal
+   */
+  get chosenLabels(): string[] {
+    return this.values.map((value) => this.#labelOf(value));
+  }
+
   #split(text: string): string[] {
     return this.multiple && text.startsWith('[') ? this.#readValues(text).map(asText) : [text];
   }
@@ -392,7 +400,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
           <slot name="suffix"></slot>${this.#buttons()}
         </div>
         ${this.#list.render(this.#statusLine())}
-        <div id="chosen" hidden>${chosen.map((value) => this.#labelOf(value)).join(', ')}</div>
+        <div id="chosen" hidden>${this.multiple ? this.chosenLabels.join(', ') : ''}</div>
         <div class="visually-hidden" role="status">${spoken}</div>
         <div hidden><slot></slot><slot name="option"></slot></div>`,
     );

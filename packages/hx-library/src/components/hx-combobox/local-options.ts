@@ -1,5 +1,6 @@
 import { isServer, type ReactiveElement } from 'lit';
 import { ChildrenController } from '../../controllers/children.js';
+import { asOnServer } from '../../core/hydration.js';
 import {
   isOption,
   optionChanges,
@@ -18,8 +19,7 @@ export class LocalOptions {
   readonly #children: ChildrenController<HTMLOptionElement>;
   #observer?: MutationObserver;
   #stale = true;
-  /** A server can't see children, and hydration must first draw what the server drew. */
-  #hydrating: boolean;
+
   #input: OptionsInput | undefined;
   #all: Option[] = [];
   #defaults: string[] = [];
@@ -30,15 +30,8 @@ export class LocalOptions {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#hydrating = !!host.shadowRoot;
+
     this.#children = new ChildrenController(host, isOption);
-    host.addController({
-      hostUpdated: () => {
-        if (!this.#hydrating) return;
-        this.#hydrating = false;
-        this.#expire();
-      },
-    });
   }
 
   readonly #expire = (): void => {
@@ -58,13 +51,14 @@ export class LocalOptions {
     const { options } = this.#host;
     const changed = !isServer && (this.#observer ??= this.#watch()).takeRecords().length > 0;
     if (!changed && !this.#stale && options === this.#input) return;
-    const children = this.#hydrating ? [] : this.#children.items.map(optionOfElement);
+    const children = this.#children.items.map(optionOfElement);
     this.#all = [...children, ...optionsOf((this.#input = options))];
     this.#defaults = this.#all.filter(({ selected }) => selected).map(({ value }) => value);
     this.#byValue.clear();
     this.#labels = [];
     this.#found = undefined;
-    this.#stale = false;
+    // A server can't see children, so they are read once hydration is over.
+    this.#stale = asOnServer(this.#host);
   }
 
   /** The values of the options marked `selected`. */

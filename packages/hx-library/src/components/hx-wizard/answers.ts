@@ -9,6 +9,7 @@ type Read = Field & {
   files?: Iterable<File> | null;
   label?: string;
   control?: Element;
+  chosenLabels?: string[];
 };
 
 export interface Answer {
@@ -30,6 +31,7 @@ function given(field: Read, fields: Read[]): Answer['given'] {
   if (type === 'radio') return ticked(fields.filter((other) => other.name === name));
   if (type.endsWith('-group')) return ticked([...field.querySelectorAll('*')] as Read[]);
   if (files) return [...files].map((file) => file.name);
+  if (field.chosenLabels) return field.chosenLabels;
   if (control instanceof HTMLSelectElement)
     return [...control.selectedOptions].filter(({ value }) => value).map(({ label }) => label);
   const shown = control instanceof HTMLInputElement && control.type === 'text' && control.value;

@@ -18,6 +18,7 @@ import {
   until,
 } from '../../../test/index.js';
 import '../hx-checkbox/index.js';
+import '../hx-combobox/index.js';
 import '../hx-form/index.js';
 import '../hx-number-input/index.js';
 import '../hx-radio-group/index.js';
@@ -208,6 +209,24 @@ describe('hx-wizard', () => {
       await next();
       await next();
       expect(stored()).to.equal(null);
+    });
+
+    it("keeps the words of a source's options, in the field and on the review", async () => {
+      const addMedicines = (wizard) => {
+        const step = wizard.firstElementChild;
+        step.innerHTML = '<hx-combobox name="drugs" label="Medicines" multiple></hx-combobox>';
+        step.firstChild.source = () => ({ 1191: 'Aspirin' });
+      };
+      const first = await draw(persist, undefined, addMedicines);
+      await click(first.field('drugs').control);
+      await click(await until(() => part(first.field('drugs'), 'option')));
+      first.box.remove();
+
+      const { wizard, field } = await draw(persist, undefined, addMedicines);
+      expect(field('drugs').values).to.eql(['1191']);
+      expect(shownText(part(field('drugs'), 'chip'))).to.equal('Aspirin');
+      await wizard.goTo('review');
+      expect(shownText(part(wizard, 'answers'))).to.include('Medicines Aspirin');
     });
 
     it('opens a draft of format 1, and keeps what it has no field for yet', async () => {

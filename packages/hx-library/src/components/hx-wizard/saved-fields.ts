@@ -1,6 +1,9 @@
 import type { Field } from '../../core/form-fields.js';
 
-/** One field in a draft. `typed` is for text that its field could not read as a value. */
+/**
+ * One field in a draft. `typed` is the field's own state, where its value isn't all there is: text
+ * that it could not read, or the labels that a combobox's source gave.
+ */
 export interface Saved {
   value?: unknown;
   values?: string[];
@@ -39,8 +42,9 @@ export function keyed(fields: Field[]): Map<string, Field> {
 
 export function save(field: Stateful): Saved {
   if (isToggle(field)) return { checked: !!field.checked };
-  if (field.validity.badInput && typeof field.formState === 'string')
-    return { typed: field.formState };
+  const typed = typeof field.formState === 'string' && { typed: field.formState };
+  if (typed && field.validity.badInput) return typed;
+  if (typed && field.type === 'combobox') return { values: field.values ?? [], ...typed };
   if (field instanceof HTMLSelectElement)
     return { values: [...field.selectedOptions].map(({ value }) => value) };
   return field.values ? { values: field.values } : { value: field.value };
