@@ -48,6 +48,7 @@ const samples = `import { html, unsafeStatic } from 'lit/static-html.js';
     <hx-number-input name="c" label="Dose" lang="de" step="any"></hx-number-input><hx-checkbox name="d" label="Box"></hx-checkbox>
     <hx-radio-group name="e"><hx-radio value="1" label="One" checked></hx-radio><hx-radio value="2" label="Two"></hx-radio></hx-radio-group>
     <hx-select name="f" label="Ward" value="b" .options=\${['a', 'b', 'c']}></hx-select>
+    <hx-slider name="g" label="Pain" value="2"></hx-slider><hx-date-input name="h" label="Born"></hx-date-input>
     <hx-badge count="1200" max="9999"></hx-badge></form>\`;`;
 
 const bundle = (contents, file, platform) =>
@@ -172,15 +173,19 @@ it('hydrates each to what a browser would have drawn, with no jump', async (t) =
 
 it("keeps what was entered before hydration, and takes up the page's language", async (t) => {
   const page = await open(t, ['form']);
-  for (const [name, text] of Object.entries({ Text: 'Ada', Notes: 'Well', Dose: '0,5' }))
+  for (const [name, text] of Object.entries({ Text: 'Ada', Notes: 'Well', Dose: '0,5', Day: '9' }))
     await page.getByLabel(name, { exact: true }).fill(text);
   assert.equal(await page.getByRole('combobox').inputValue(), 'b');
   await page.getByRole('combobox').selectOption('c');
+  await page.getByRole('slider').fill('7');
   await page.getByRole('checkbox').check();
   await page.getByRole('radio', { name: 'Two' }).check();
   await page.evaluate(hydrateAll);
   const entries = await page.evaluate(() => [...new FormData(document.forms[0])].join(' '));
-  assert.equal(entries, 'a,Ada b,Well c,0.5 d,on e,2 f,c');
+  assert.equal(entries, 'a,Ada b,Well c,0.5 d,on e,2 f,c g,7 h,');
+  // A framework asks this, so as not to write its own starting value over the user's.
+  const unmarked = () => [...'abcdfgh'].filter((name) => !document.forms[0][name].edited);
+  assert.deepEqual(await page.evaluate(unmarked), []);
   await page.getByText('1.200').first().waitFor();
 });
 

@@ -162,7 +162,9 @@ export class HelixDateInput extends HelixFormControl {
   protected override firstUpdated(): void {
     // The user may have typed into server-rendered boxes before this script arrived.
     const inputs = this.#order.map((part) => this.#input(part));
-    if (inputs.some(({ value, defaultValue }) => value !== defaultValue)) this.#readBoxes();
+    if (inputs.every(({ value, defaultValue }) => value === defaultValue)) return;
+    this.#readBoxes();
+    this.edit();
   }
 
   protected override updated(changed: PropertyValues): void {

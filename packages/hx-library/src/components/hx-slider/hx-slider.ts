@@ -166,11 +166,10 @@ export class HelixSlider extends HelixFormControl<HTMLInputElement> {
   protected override firstUpdated(): void {
     // The user may have moved a server-rendered thumb before this script arrived.
     const inputs = this.#inputs;
-    if (
-      inputs.some(({ value, defaultValue }) => defaultValue && value !== defaultValue) &&
-      !Object.keys(this.validate()).length
-    )
-      this.#assigned = inputs.map(({ value }) => value).join();
+    const moved = inputs.some(({ value, defaultValue }) => defaultValue && value !== defaultValue);
+    if (!moved || Object.keys(this.validate()).length) return;
+    this.#assigned = inputs.map(({ value }) => value).join();
+    this.edit();
   }
 
   protected override updated(changed: PropertyValues): void {
