@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { afterDispatch, swallow } from './events.js';
 import { HelixFormAssociated } from './form-associated.js';
+import { formMethods, submitBy } from './form-methods.js';
 import { property } from './property.js';
 import { sizes, type Size } from './size.js';
 import { safeUrl } from './url.js';
@@ -56,24 +57,17 @@ export class HelixButtonBase extends HelixFormAssociated {
     else if (!this.href && this.type !== 'button') afterDispatch(event, () => this.#actOnForm());
   }
 
-  /**
-   * Only a native button can be a submitter, so one stands in for the length of the submit. The
-   * methods come from the prototype because a field named `reset` would hide the form's own.
-   */
   #actOnForm(): void {
     const { form } = this;
-    const { prototype } = HTMLFormElement;
+
     if (!form) return;
-    if (this.type === 'reset') return prototype.reset.call(form);
+    if (this.type === 'reset') return formMethods().reset.call(form);
     const submitter = document.createElement('button');
     for (const { name, value } of this.attributes) {
       const safe = name !== 'formaction' || safeUrl(value);
       if (safe && /^(name|value|form.|data-)/.test(name)) submitter.setAttribute(name, value);
     }
-    submitter.hidden = true;
-    form.appendChild(submitter);
-    prototype.requestSubmit.call(form, submitter);
-    submitter.remove();
+    submitBy(form, submitter);
   }
 
   /** Draws `content` inside a native button or link that looks like `variant`. */

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { elementsOf } from './form-methods.js';
 
 type Validatable = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'willValidate'>;
 type Host = ReactiveElement & Validatable;
@@ -103,7 +104,7 @@ export class ErrorTiming {
    */
   #takeOverReport(event: Event): void {
     const host = this.#host;
-    const fields = host.form && !this.#reportingAlone ? [...host.form.elements] : [host];
+    const fields = host.form && !this.#reportingAlone ? elementsOf(host.form) : [host];
     const invalid = (fields as Validatable[]).filter(
       (field) => field.willValidate && !field.validity.valid,
     );

@@ -1,4 +1,5 @@
 import { textOf } from './dom.js';
+import { elementsOf } from './form-methods.js';
 
 type Native = Pick<
   HTMLInputElement,
@@ -21,9 +22,6 @@ export interface FieldError extends Partial<FormError> {
   field?: HTMLElement;
 }
 
-/** A form's method, which a field named `reset` or `submit` would otherwise hide. */
-export const formMethods = (): HTMLFormElement => HTMLFormElement.prototype;
-
 /** Whether a form can own an element. */
 export const isListed = (element: Element): boolean =>
   element.matches('input, select, textarea, button, fieldset') ||
@@ -33,8 +31,7 @@ export const isField = (element: Element): element is Field =>
   'validity' in element &&
   !/^(submit|reset|button|image|fieldset|output)$/.test((element as Field).type);
 
-export const fieldsOf = (form: HTMLFormElement): Field[] =>
-  [...Reflect.get(formMethods(), 'elements', form)].filter(isField);
+export const fieldsOf = (form: HTMLFormElement): Field[] => elementsOf(form).filter(isField);
 
 export const isInvalid = (field: Field): boolean => field.willValidate && !field.validity.valid;
 

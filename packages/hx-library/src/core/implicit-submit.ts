@@ -1,3 +1,5 @@
+import { elementsOf, submitBy } from './form-methods.js';
+
 type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
 
 const notForEnter = /^(button|submit|reset|image|file|color)$/;
@@ -16,13 +18,12 @@ function onKeyPress(event: KeyboardEvent): void {
   const form = path.find((node) => node.form instanceof HTMLFormElement)?.form;
   if (!form) return;
 
-  const elements = [...form.elements] as Listed[];
+  const elements = elementsOf(form) as Listed[];
   const button = elements.find(({ type }) => type === 'submit');
   if (input.form && !button?.shadowRoot) return;
   event.preventDefault();
   if (button) button.click();
-  else if (elements.filter(({ type = '' }) => textEntry.test(type)).length < 2)
-    form.requestSubmit();
+  else if (elements.filter(({ type = '' }) => textEntry.test(type)).length < 2) submitBy(form);
 }
 
 /** Makes Enter submit forms that hold custom elements. Calling it again does nothing. */

@@ -42,9 +42,3 @@ export function encode({
   );
   return { url, method: 'POST', body: new Blob([json], { type: enctype }) };
 }
-
-/** Text that is the same for two submits if they say the same. */
-export const fingerprint = ({ action, formData }: Submission): string =>
-  JSON.stringify([action, ...formData], (_, value: unknown) =>
-    value instanceof File ? value.name && [value.name, value.size, value.lastModified] : value,
-  );

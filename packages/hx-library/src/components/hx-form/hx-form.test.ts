@@ -185,4 +185,23 @@ describe('hx-form', () => {
     host.requestSubmit();
     expect(Object.keys(sent[0].detail.values)).to.eql(names);
   });
+
+  it('leaves a form in a dialog inside it, and its fields, to themselves', async () => {
+    const host = await fixture(`<hx-form><input name="own" value="1">
+      <dialog><form method="dialog"><input name="other" required></form></dialog></hx-form>`);
+    const sent = record(host, 'hx-submit');
+    host.requestSubmit();
+    expect(detailsOf(sent).map(({ values }) => values)).to.eql([{ own: '1' }]);
+  });
+
+  it('submits by Enter, and shows errors, beside a field named "elements"', async () => {
+    const host = await fixture(`<hx-form><form>${fields}<input name="elements"></form></hx-form>`);
+    const [name, sent] = [host.querySelector('[name=name]'), record(host, 'hx-submit')];
+    name.focus();
+    await press('Enter');
+    expect(shownText(part(name, 'error'))).to.equal('Fill in this field');
+    await type('Ada');
+    await press('Enter');
+    expect(sent).to.have.length(1);
+  });
 });

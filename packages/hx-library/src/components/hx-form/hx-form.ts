@@ -3,13 +3,8 @@ import { FormEventsController } from '../../controllers/form-events.js';
 import { HelixElement } from '../../core/element.js';
 import { checkQuietly } from '../../core/error-timing.js';
 import { afterDispatch, swallow } from '../../core/events.js';
-import {
-  errorsOn,
-  fieldsOf,
-  formMethods,
-  invalidFieldsOf,
-  type FieldError,
-} from '../../core/form-fields.js';
+import { errorsOn, fieldsOf, invalidFieldsOf, type FieldError } from '../../core/form-fields.js';
+import { formMethods, submitBy } from '../../core/form-methods.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { baseStyles } from '../../styles/base.js';
@@ -125,7 +120,7 @@ export class HelixForm extends HelixElement {
   /** Submits the form, as its submit button would. */
   requestSubmit(): void {
     if (this.#fromSchema) this.clearErrors();
-    this.#form.use((form) => formMethods().requestSubmit.call(form));
+    this.#form.use(submitBy);
   }
 
   /** Takes every field back to its default. */

@@ -4,6 +4,9 @@ import { safeUrl } from '../../core/url.js';
 
 const settings = ['action', 'method', 'enctype', 'novalidate'];
 
+/** What opens above the page. A form in one of these is its own affair. */
+const overlays = 'dialog, hx-dialog, hx-drawer, hx-popover';
+
 /** What a `click` or `keypress` heard by a container would do to a form, if anything. */
 export function actsOnForm(event: Event): 'submit' | 'reset' | undefined {
   const path = event.composedPath() as Partial<HTMLInputElement>[];
@@ -34,7 +37,11 @@ export class NativeForm {
 
   /** The form as it is now, if there is one. */
   get current(): HTMLFormElement | null {
-    return this.#loan?.form ?? this.#host.querySelector('form') ?? this.#host.closest('form');
+    const host = this.#host;
+    const isOwn = (form: Element) => !host.contains(form.closest(overlays));
+    return (
+      this.#loan?.form ?? [...host.querySelectorAll('form')].find(isOwn) ?? host.closest('form')
+    );
   }
 
   /** Runs `action` with the form ready. */
@@ -71,7 +78,7 @@ export class NativeForm {
       Object.assign(form, { id, hidden: true, slot: 'none' });
       host.append(form);
       undo.push(() => Element.prototype.remove.call(form));
-      for (const control of host.querySelectorAll(':not([form])'))
+      for (const control of host.querySelectorAll(':not([form], form *)'))
         if (isListed(control)) write(control, 'form', id);
     }
     for (const name of settings) {

@@ -1,7 +1,8 @@
-import { fieldsOf, formMethods } from '../../core/form-fields.js';
+import { fieldsOf } from '../../core/form-fields.js';
+import { submitBy } from '../../core/form-methods.js';
 import type { NativeForm } from './native-form.js';
 import { check, type StandardSchema, type Verdict } from './schema.js';
-import { nestedValuesOf } from './values.js';
+import { fingerprint, nestedValuesOf } from './values.js';
 
 /** Puts a submit to a schema. A submit can't wait, so a slow schema's answer brings a new one. */
 export class SchemaGate {
@@ -39,22 +40,13 @@ export class SchemaGate {
   }
 
   #entries(): string {
-    return JSON.stringify(
-      this.#form.use((form) => [...new FormData(form)]),
-      (_, value: unknown) => (value instanceof File ? [value.name, value.size] : value),
-    );
+    return fingerprint(this.#form.use((form) => new FormData(form)));
   }
 
   /** The button may have stood in for a custom one and be gone, so a copy stands in for it. */
   #submitAgain(submitter: HTMLElement | null): void {
-    this.#form.use((form) => {
-      const copy = submitter?.cloneNode() as HTMLButtonElement | undefined;
-      if (copy) {
-        for (const name of ['id', 'form', 'disabled']) copy.removeAttribute(name);
-        form.appendChild(Object.assign(copy, { hidden: true }));
-      }
-      formMethods().requestSubmit.call(form, copy);
-      copy?.remove();
-    });
+    const copy = submitter?.cloneNode() as HTMLElement | undefined;
+    for (const name of ['id', 'form', 'disabled']) copy?.removeAttribute(name);
+    this.#form.use((form) => submitBy(form, copy));
   }
 }

@@ -1,12 +1,13 @@
 import type { FormError } from '../../core/form-fields.js';
 import { localize } from '../../core/messages.js';
 import type { HelixFileUpload } from '../hx-file-upload/hx-file-upload.js';
-import { encode, filesOf, fingerprint, type Submission } from './encode.js';
+import { encode, filesOf, type Submission } from './encode.js';
 import type { HelixForm } from './hx-form.js';
-import { messages } from './sender.messages.js';
 import { errorsFrom, type Issue } from './issues.js';
 import { request, type FormResponse } from './request.js';
 import { retryWait } from './retry.js';
+import { messages } from './sender.messages.js';
+import { fingerprint } from './values.js';
 
 /** Why a submit failed. After `interrupted`, nobody knows whether the server acted. */
 export type FailureReason = 'interrupted' | 'server' | 'rejected' | 'unsent';
@@ -63,12 +64,13 @@ export class Sender {
 
   async send(submission: Submission, { signal, onKey, onStatus }: Listeners): Promise<Outcome> {
     const { headers, timeout, idempotent } = this.#host;
-    const key = this.#keyFor(fingerprint(submission));
+    const key = this.#keyFor(submission.action + fingerprint(submission.formData));
+    const encoded = encode(submission);
     onKey(key);
     onStatus(this.#t('form.sending'));
     for (let retries = 0; ; retries++) {
       const response = await request({
-        ...encode(submission),
+        ...encoded,
         headers: { Accept: 'application/json, */*;q=0.5', ...headers, 'Idempotency-Key': key },
         timeout,
         signal,

@@ -47,3 +47,9 @@ export function nestedValuesOf(formData: FormData, fields: Field[]): Tree {
   }
   return root;
 }
+
+/** Text that is the same for two sets of entries if they say the same. */
+export const fingerprint = (formData: FormData): string =>
+  JSON.stringify([...formData], (_, value: unknown) =>
+    value instanceof File ? value.name && [value.name, value.size, value.lastModified] : value,
+  );

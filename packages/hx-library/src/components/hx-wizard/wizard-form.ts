@@ -1,11 +1,12 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { afterDispatch } from '../../core/events.js';
-import { errorsOn, formMethods, isInvalid, type FieldError } from '../../core/form-fields.js';
+import { errorsOn, isInvalid, type FieldError } from '../../core/form-fields.js';
+import { submitBy } from '../../core/form-methods.js';
+import type { HelixForm } from '../hx-form/hx-form.js';
 import { NativeForm } from '../hx-form/native-form.js';
 import { PlacedErrors } from '../hx-form/placed-errors.js';
 import { check, type Verdict } from '../hx-form/schema.js';
 import { nestedValuesOf } from '../hx-form/values.js';
-import type { HelixForm } from '../hx-form/hx-form.js';
 import type { HelixWizardStep } from './hx-wizard-step.js';
 
 interface Listeners {
@@ -71,7 +72,7 @@ export class WizardForm implements ReactiveController {
     const { outer } = this;
     const native = this.#host.closest('form');
     if (outer) outer.requestSubmit();
-    else if (native) formMethods().requestSubmit.call(native);
+    else if (native) submitBy(native);
     return !!(outer ?? native);
   }
 
