@@ -1,18 +1,15 @@
-import { flatParent } from '../core/dom.js';
-import { focusedElement } from '../core/focus.js';
+import { focusedModal } from '../core/focus.js';
 
 /**
  * Has screen readers say `text` once. A modal silences all that is outside it, so the live region
  * goes where focus is; and a region is only heard if it is there before its text.
  */
 export function announce(text: string, urgent = false): void {
-  let parent: Element | undefined = focusedElement();
-  while (parent && !parent.matches(':modal')) parent = flatParent(parent);
   const region = document.createElement('div');
   region.setAttribute('aria-live', urgent ? 'assertive' : 'polite');
   region.dataset['hxAnnouncement'] = '';
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';
-  (parent ?? document.body).append(region);
+  (focusedModal() ?? document.body).append(region);
   setTimeout(() => (region.textContent = text), 100);
   setTimeout(() => region.remove(), 7000);
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { upgrade } from '../core/define.js';
 import type { HelixElement } from '../core/element.js';
 import { asOnServer } from '../core/hydration.js';
 
@@ -64,7 +65,7 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
     const children =
       parent instanceof HTMLSlotElement ? parent.assignedElements() : [...parent.children];
     return children.flatMap((child) => {
-      if (child.localName.includes('-') && !child.matches(':defined')) this.#upgrade(child);
+      upgrade(child, this.#refresh);
       if (child.localName === this.#host.localName && !this.#isItem(child)) return [];
       if (!this.#isItem(child))
         return this.#observe.subtree || child instanceof HTMLSlotElement ? this.#find(child) : [];
@@ -73,11 +74,6 @@ export class ChildrenController<Item extends Element> implements ReactiveControl
       if (asOnServer(child)) (child as Partial<HelixElement>).flush?.();
       return child.hasAttribute('defer-hydration') ? [] : child;
     });
-  }
-
-  #upgrade(child: Element): void {
-    if (customElements.get(child.localName)) customElements.upgrade(child);
-    else void customElements.whenDefined(child.localName).then(this.#refresh);
   }
 
   #watch(item: Item & Partial<ReactiveElement>): void {

@@ -24,8 +24,8 @@ export interface DialogOptions {
 }
 
 /**
- * Shows the host's native `<dialog>`, laid out as `dialogStyles` says, modal or not: above the page, closed innermost first, with
- * focus moved in, kept in while modal, and given back.
+ * Shows the host's native `<dialog>`, laid out as `dialogStyles` says, modal or not: above the
+ * page, closed innermost first, with focus moved in, kept in while modal, and given back.
  */
 export class DialogController implements ReactiveController {
   readonly #host: ReactiveElement;

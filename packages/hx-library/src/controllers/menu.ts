@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { flatContains, textOf } from '../core/dom.js';
+import { pathWithin } from '../core/events.js';
 import { focusedElement } from '../core/focus.js';
 import { ChildrenController } from './children.js';
 import { indexAfterKey } from './navigation.js';
@@ -61,9 +62,8 @@ export class MenuController {
 
   /** The item that an event came from, unless a menu inside this one holds it. */
   from(event: Event): MenuItem | undefined {
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
-    return inside.some((node) => 'focusLast' in node) ? undefined : this.#children.from(event);
+    const nested = pathWithin(event).some((node) => 'focusLast' in node);
+    return nested ? undefined : this.#children.from(event);
   }
 
   /** Focuses the item at an index, counted from the end if negative. Returns whether there is one. */

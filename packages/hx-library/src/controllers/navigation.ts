@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp.js';
 import { isRtl } from '../core/dom.js';
 
 export type Axis = 'horizontal' | 'vertical' | 'both';
@@ -40,9 +41,7 @@ export function indexAfterKey(
   const step = steps[logicalKey(event)];
   if (!step || !count) return undefined;
   const next = (index < 0 && step < 0 ? count : index) + step;
-  return wrap && Math.abs(step) === 1
-    ? (next + count) % count
-    : Math.max(0, Math.min(count - 1, next));
+  return wrap && Math.abs(step) === 1 ? (next + count) % count : clamp(next, 0, count - 1);
 }
 
 export interface NavigationOptions<Item> extends Omit<NavigationKeys, 'axis'> {

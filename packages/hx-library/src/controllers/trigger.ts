@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { upgrade } from '../core/define.js';
 import { setAttribute } from '../core/dom.js';
 
 type Aria = Record<`aria-${string}`, string | undefined>;
@@ -49,10 +50,7 @@ export class TriggerController implements ReactiveController {
 
   #focusable(): Element | undefined {
     const { element } = this;
-    if (element?.matches(':defined') === false) {
-      if (customElements.get(element.localName)) customElements.upgrade(element);
-      else void customElements.whenDefined(element.localName).then(this.#refresh);
-    }
+    if (element) upgrade(element, this.#refresh);
     if (!element?.matches(':defined')) return undefined;
     // Children that arrive with the host are connected after it, and can't render before that.
     const { hasUpdated, updateComplete } = element as Partial<ReactiveElement>;

@@ -51,3 +51,7 @@ export function setState(internals: ElementInternals, name: string, on: boolean)
     // Older browsers have no `states`, or refuse a name without two dashes.
   }
 }
+
+/** An id that no other element has, whichever copy of the library made it. */
+export const uniqueId = (prefix: string): string =>
+  `${prefix}-${Math.random().toString(36).slice(2)}`;

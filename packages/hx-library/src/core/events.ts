@@ -25,12 +25,22 @@ export function contain(event: Event): void {
   event.stopPropagation();
 }
 
+/** The nodes that an event passed on its way up to `outer`, innermost first. */
+export function pathWithin(event: Event, outer = event.currentTarget): Partial<Element>[] {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(outer as Element));
+}
+
+/** Whether a click was meant for a link, a button or a field inside `outer`, and not for that. */
+export const onInnerControl = (event: Event, outer?: Element): boolean =>
+  pathWithin(event, outer).some((node) =>
+    node.matches?.('a[href], button, input, select, textarea, label'),
+  );
+
 /**
  * Listens to a `label` round a control. The browser follows a click on its text with one on the
  * control, and from outside both would look like clicks on the host.
  */
 export function containLabelClick(event: Event): void {
-  const path = event.composedPath() as Partial<Element>[];
-  const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
-  if (!inside.some((node) => node.matches?.('a[href], button, input'))) event.stopPropagation();
+  if (!onInnerControl(event)) contain(event);
 }

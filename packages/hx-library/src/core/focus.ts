@@ -1,4 +1,4 @@
-import { flatChildren } from './dom.js';
+import { flatChildren, flatParent } from './dom.js';
 import type { HelixElement } from './element.js';
 
 /** The element that has focus, however deep in shadow roots. */
@@ -6,6 +6,13 @@ export function focusedElement(): HTMLElement | undefined {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return (element as HTMLElement | null) ?? undefined;
+}
+
+/** The native modal that focus is in. */
+export function focusedModal(): Element | undefined {
+  let node: Element | undefined = focusedElement();
+  while (node && !node.matches(':modal')) node = flatParent(node);
+  return node;
 }
 
 /** What the Tab key may stop at inside `root`, in the order drawn. Some may turn out hidden. */

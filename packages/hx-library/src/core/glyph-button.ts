@@ -1,4 +1,5 @@
 import type { Glyph } from '@helixui/icons';
+import cross from '@helixui/icons/glyphs/x';
 import { html, nothing, type TemplateResult } from 'lit';
 import { glyph } from './glyph.js';
 
@@ -10,6 +11,8 @@ export interface GlyphButton {
   disabled?: boolean;
   /** Whether what it opens is showing. */
   expanded?: boolean;
+  /** The id of what it acts on, where its name doesn't say. */
+  describedBy?: string;
   /** For a button whose job a key does too: it is no tab stop, and leaves focus where it is. */
   pointerOnly?: boolean;
 }
@@ -24,6 +27,7 @@ export const glyphButton = (button: GlyphButton): TemplateResult =>
     class="glyph-button"
     aria-label=${button.label}
     aria-expanded=${button.expanded ?? nothing}
+    aria-describedby=${button.describedBy ?? nothing}
     tabindex=${button.pointerOnly ? -1 : nothing}
     ?disabled=${button.disabled}
     @mousedown=${button.pointerOnly ? keepFocus : nothing}
@@ -31,3 +35,7 @@ export const glyphButton = (button: GlyphButton): TemplateResult =>
   >
     ${glyph(button.icon)}
   </button>`;
+
+/** The cross of a notice or a dialog. */
+export const closeButton = (label: string, onClick: () => unknown): TemplateResult =>
+  glyphButton({ part: 'close-button', label, icon: cross, onClick });

@@ -25,3 +25,11 @@ export function attributeLender(): (
     }
   };
 }
+
+/** Adds an id to the `aria-describedby` of an element of the page, or takes it out. */
+export function setDescribedBy(element: Element | undefined, id: string, on: boolean): void {
+  const ids: string[] = element?.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
+  if (!element || ids.includes(id) === on) return;
+  const list = on ? [...ids, id] : ids.filter((other) => other !== id);
+  setAttribute(element, 'aria-describedby', list.join(' ') || null);
+}

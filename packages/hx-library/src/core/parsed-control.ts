@@ -70,6 +70,11 @@ export abstract class HelixParsedControl<
     this.control.select();
   }
 
+  /** Whether the user can change the value. */
+  protected get editable(): boolean {
+    return !this.readonly && !this.isDisabled;
+  }
+
   /** The text in the field, with what it says. */
   protected get entry(): Parsed<Problem | 'format'> & { text: string } {
     if (this.#typed) return this.#typed;

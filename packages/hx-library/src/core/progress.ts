@@ -1,6 +1,8 @@
+import { clamp } from './clamp.js';
+
 /** How far `value` is from `min` to `max`, from 0 to 1. */
 export const fraction = (value: number, min: number, max: number): number =>
-  max > min ? Math.min(Math.max((value - min) / (max - min), 0), 1) : 0;
+  max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
 
 /** Rounded down, so that only what is finished reads 100%. */
 export const percent = (share: number): number => Math.floor(share * 100 + 1e-9);

@@ -1,5 +1,6 @@
 import chevron from '@helixui/icons/glyphs/chevron-down';
 import { html, type PropertyValues } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { HelixControl } from '../../core/control.js';
 import { isQuietCheck } from '../../core/error-timing.js';
 import { glyph } from '../../core/glyph.js';
@@ -73,7 +74,7 @@ export class HelixAccordionItem extends HelixControl {
 
   protected override render() {
     return html`<div class="header">
-        <div role="heading" aria-level=${Math.min(6, Math.max(1, Math.round(this.level)))}>
+        <div role="heading" aria-level=${clamp(Math.round(this.level), 1, 6)}>
           <button
             id="control"
             part="trigger"

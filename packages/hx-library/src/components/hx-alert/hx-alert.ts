@@ -1,7 +1,7 @@
-import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
+import { closeButton } from '../../core/glyph-button.js';
 import { glyph } from '../../core/glyph.js';
 import { warn } from '../../core/json.js';
 import { localize } from '../../core/messages.js';
@@ -116,14 +116,7 @@ export class HelixAlert extends HelixElement {
       </div>
       ${
         this.dismissible
-          ? html`<button
-              part="close-button"
-              class="glyph-button"
-              aria-label=${this.labelClose || this.#t('alert.close')}
-              @click=${this.#dismiss}
-            >
-              ${glyph(cross)}
-            </button>`
+          ? closeButton(this.labelClose || this.#t('alert.close'), () => this.#dismiss())
           : nothing
       }
     </div>`;

@@ -1,7 +1,7 @@
-import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
+import { closeButton } from '../../core/glyph-button.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
@@ -101,15 +101,7 @@ export class HelixBanner extends HelixElement {
           >${href && actionLabel ? html`<a part="action" href=${href}>${actionLabel}</a>` : nothing}</slot
         >
       </div>
-      <button
-        part="close-button"
-        class="glyph-button"
-        aria-label=${this.labelClose || this.#t('banner.close')}
-        ?hidden=${!this.dismissible}
-        @click=${() => this.#dismiss('user')}
-      >
-        ${glyph(cross)}
-      </button>
+      ${this.dismissible ? closeButton(this.labelClose || this.#t('banner.close'), () => this.#dismiss('user')) : nothing}
     </div>`;
   }
 }

@@ -7,6 +7,7 @@ import { ChildrenController, handDown } from '../../controllers/children.js';
 import { dragFrom } from '../../controllers/drag.js';
 import { hostStyle } from '../../controllers/host-style.js';
 import { indexAfterKey } from '../../controllers/navigation.js';
+import { clamp } from '../../core/clamp.js';
 import { isRtl } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
 import { glyph } from '../../core/glyph.js';
@@ -138,7 +139,7 @@ export class HelixCarousel extends HelixElement {
   }
 
   #show(wanted: number): void {
-    const index = Math.max(0, Math.min(Math.round(wanted) || 0, this.#last));
+    const index = clamp(Math.round(wanted) || 0, 0, this.#last);
     if (index === this.index) return;
     // A slide that goes out of view can't keep focus.
     if (this.#slides[this.index]?.matches(':focus-within')) this.#track.focus();

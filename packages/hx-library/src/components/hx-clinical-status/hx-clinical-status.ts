@@ -7,14 +7,15 @@ import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { HelixElement } from '../../core/element.js';
+import { focusBeside } from '../../core/focus-beside.js';
+import { glyphButton } from '../../core/glyph-button.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state, unset } from '../../core/property.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
-import { toneStyles } from '../../styles/tone.js';
-import { focusBeside } from '../../core/focus-beside.js';
 import { noticeStyles } from '../../styles/notice.js';
+import { toneStyles } from '../../styles/tone.js';
 import { messages } from './hx-clinical-status.messages.js';
 import { styles } from './hx-clinical-status.styles.js';
 
@@ -121,15 +122,13 @@ export class HelixClinicalStatus extends HelixElement {
       </div>
       ${
         this.dismissible && !persistent && (acknowledged || !asks)
-          ? html`<button
-              part="dismiss-button"
-              class="glyph-button"
-              aria-label=${this.#t('clinicalStatus.dismiss')}
-              aria-describedby="message"
-              @click=${this.#dismiss}
-            >
-              ${glyph(cross)}
-            </button>`
+          ? glyphButton({
+              part: 'dismiss-button',
+              label: this.#t('clinicalStatus.dismiss'),
+              icon: cross,
+              describedBy: 'message',
+              onClick: () => this.#dismiss(),
+            })
           : nothing
       }
     </div>`;

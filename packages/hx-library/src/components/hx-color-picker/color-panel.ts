@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { dragFrom } from '../../controllers/drag.js';
+import { clamp } from '../../core/clamp.js';
 import { contain } from '../../core/events.js';
 import type { Translate } from '../../core/messages.js';
 import { formatColor, type Hsva } from '../../parsing/color.js';
@@ -23,7 +24,7 @@ export interface PanelView {
   onSettle: () => void;
 }
 
-const share = (number: number) => Math.max(0, Math.min(1, number));
+const share = (number: number) => clamp(number, 0, 1);
 
 function area({ color: { s, v }, t, onMove, onSettle }: PanelView) {
   const onPointerDown = (event: PointerEvent) => {

@@ -1,13 +1,13 @@
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
-import { OverlayController } from '../../controllers/overlay.js';
+import { PickerController } from '../../controllers/picker.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import { focusFirst, tabStops } from '../../core/focus.js';
 import type { Violations } from '../../core/form-control.js';
 import { listReader } from '../../core/json.js';
 import { localize } from '../../core/messages.js';
 import { HelixParsedControl, type Parsed } from '../../core/parsed-control.js';
-import { asText, property, state } from '../../core/property.js';
+import { asText, property } from '../../core/property.js';
 import {
   colorFormats,
   formatColor,
@@ -78,15 +78,11 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
   /** Colours to offer, as an array or as JSON. */
   @property({ type: Object }) swatches?: readonly SwatchInput[] | string;
 
-  @state() private open?: boolean;
-
   readonly #t = localize(this, messages);
   readonly #readSwatches = listReader<SwatchInput | null>(this, 'swatches');
-  readonly #overlay = new OverlayController(this, {
-    open: () => this.#showing,
-    anchor: () => this.renderRoot.querySelector<HTMLElement>('.box'),
-    position: () => ({ placement: 'bottom-start', distance: 6 }),
-    onDismiss: () => this.#toggle(false),
+  readonly #picker = new PickerController(this, {
+    enabled: () => this.editable && !this.inline,
+    placement: 'bottom-start',
   });
   /** What the panel was last set to. A grey's value has no hue, and black's no saturation. */
   #picked = suggested;
@@ -103,14 +99,6 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
   /** Always `color`. */
   get type(): string {
     return 'color';
-  }
-
-  get #editable(): boolean {
-    return !this.readonly && !this.isDisabled;
-  }
-
-  get #showing(): boolean {
-    return !!this.open && !this.inline && this.#editable;
   }
 
   get #color(): Hsva {
@@ -157,12 +145,11 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
     return allowed ? {} : { patternMismatch: this.#t('color.swatch') };
   }
 
-  /** Focus must leave the panel before it is taken down. */
-  #toggle(open: boolean): void {
-    const { surface } = this.#overlay;
-    if (surface.matches(':focus-within')) this.renderRoot.querySelector('button')?.focus();
-    this.open = open;
-    if (open) focusFirst(tabStops(surface));
+  #toggle({ currentTarget }: Event): void {
+    const picker = this.#picker;
+    if (picker.open) return picker.hide();
+    picker.show(currentTarget as HTMLElement);
+    focusFirst(tabStops(picker.surface));
   }
 
   #panel() {
@@ -172,7 +159,7 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
       swatches: this.#swatches,
       free: !this.swatchesOnly,
       opacity: this.opacity,
-      inert: !this.#editable,
+      inert: !this.editable,
       onMove: (change) => {
         this.#picked = { ...this.#color, ...change };
         this.choose(formatColor(this.#picked, this.format), false);
@@ -187,7 +174,6 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
   }
 
   protected override render() {
-    const showing = this.#showing;
     const label = this.#t('color.open');
     const sample = this.value ? formatColor(this.#color, 'hex') : nothing;
     return fieldTemplate(
@@ -198,25 +184,14 @@ export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
             class="glyph-button"
             aria-label=${label}
             aria-haspopup="dialog"
-            aria-expanded=${showing}
-            ?disabled=${this.inline || !this.#editable}
-            @click=${() => this.#toggle(!showing)}
+            aria-expanded=${this.#picker.open}
+            ?disabled=${this.inline || !this.editable}
+            @click=${this.#toggle}
           >
             <slot name="trigger"><span class="sample" data-color=${sample}></span></slot></button
           >${this.renderInput({})}
         </div>
-        ${this.inline ? this.#panel() : nothing}
-        <div
-          id="surface"
-          class="floating"
-          role="dialog"
-          tabindex="-1"
-          aria-label=${label}
-          popover="manual"
-          hidden
-        >
-          ${showing ? this.#panel() : nothing}
-        </div>`,
+        ${this.inline ? this.#panel() : nothing} ${this.#picker.render(label, () => this.#panel())}`,
     );
   }
 }

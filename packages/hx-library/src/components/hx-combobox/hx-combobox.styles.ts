@@ -39,17 +39,4 @@ export const styles = css`
     padding-inline-end: 0;
     color: var(--hx-color-error-text);
   }
-  .spinner {
-    flex: none;
-    padding: 0.4em;
-    border: 2px dotted;
-    border-top-style: solid;
-    border-radius: 50%;
-    animation: spin calc(var(--hx-duration-fast) * 8) linear infinite;
-  }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
 `;

@@ -1,5 +1,4 @@
 import down from '@helixui/icons/glyphs/chevron-down';
-import again from '@helixui/icons/glyphs/rotate-cw';
 import cross from '@helixui/icons/glyphs/x';
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
@@ -9,7 +8,6 @@ import { contain } from '../../core/events.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
 import { glyphButton } from '../../core/glyph-button.js';
-import { glyph } from '../../core/glyph.js';
 import { listReader } from '../../core/json.js';
 import { localize } from '../../core/messages.js';
 import type { Option, OptionsInput } from '../../core/options.js';
@@ -24,11 +22,13 @@ import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
 import { listboxStyles } from '../../styles/listbox.js';
 import { sizeStyles } from '../../styles/size.js';
+import { spinnerStyles } from '../../styles/spinner.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 import { messages } from './hx-combobox.messages.js';
 import { styles } from './hx-combobox.styles.js';
 import { LocalOptions } from './local-options.js';
 import { RemoteOptions, type OptionsSource } from './remote-options.js';
+import { chipTemplate, statusTemplate, type ListStatus } from './templates.js';
 
 export type { OptionsPage, OptionsSource } from './remote-options.js';
 
@@ -76,6 +76,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
     chipStyles,
     floatingStyles,
     listboxStyles,
+    spinnerStyles,
     visuallyHiddenStyles,
     styles,
   ];
@@ -307,41 +308,11 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
     super.updated(changed);
   }
 
-  #chip(value: string) {
-    const label = this.#labelOf(value);
-    return html`<span part="chip" class="chip"
-      >${label}<button
-        class="remove"
-        aria-label=${this.#t('combobox.remove', { label })}
-        ?disabled=${this.isDisabled}
-        @click=${() => this.#remove(value)}
-      >
-        ${glyph(cross)}
-      </button></span
-    >`;
-  }
-
-  get #status(): 'loading' | 'failed' | 'empty' | undefined {
+  get #status(): ListStatus | undefined {
     const { state } = this.#remote;
     if (!this.#list.open) return undefined;
     if (this.loading) return 'loading';
     return state !== 'idle' ? state : this.#listed.length ? undefined : 'empty';
-  }
-
-  #statusLine() {
-    const status = this.#status;
-    const text = status && this.#t(`combobox.${status}`);
-    const retry = {
-      part: 'retry-button',
-      label: this.#t('combobox.retry'),
-      icon: again,
-      pointerOnly: true,
-    };
-    return html`<div part="status" class="status ${status}" ?hidden=${!status}>
-      <slot name="empty-label" ?hidden=${status !== 'empty'}>${text}</slot
-      >${status === 'empty' ? nothing : text}
-      ${status === 'failed' ? glyphButton({ ...retry, onClick: this.#remote.retry }) : nothing}
-    </div>`;
   }
 
   #buttons() {
@@ -372,6 +343,8 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
   protected override render() {
     const { view } = this;
     const chosen = this.multiple ? this.values : [];
+    const chip = (value: string) =>
+      chipTemplate(this.#labelOf(value), this.#t, view.disabled, () => this.#remove(value));
     const spoken = this.#list.open
       ? this.#t(`combobox.${this.#status ?? 'count'}`, { count: this.#listed.length })
       : '';
@@ -380,7 +353,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
       html`<div part="box" class="box">
           <slot name="prefix"></slot>
           <div class="entry">
-            ${chosen.map((value) => this.#chip(value))}<input
+            ${chosen.map(chip)}<input
               id="control"
               part="input"
               class="input"
@@ -399,7 +372,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
           </div>
           <slot name="suffix"></slot>${this.#buttons()}
         </div>
-        ${this.#list.render(this.#statusLine())}
+        ${this.#list.render(statusTemplate(this.#status, this.#t, this.#remote.retry))}
         <div id="chosen" hidden>${this.multiple ? this.chosenLabels.join(', ') : ''}</div>
         <div class="visually-hidden" role="status">${spoken}</div>
         <div hidden><slot></slot><slot name="option"></slot></div>`,

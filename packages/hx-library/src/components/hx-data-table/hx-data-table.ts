@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { announce } from '../../controllers/announce.js';
 import { VirtualListController } from '../../controllers/virtual-list.js';
 import { HelixElement } from '../../core/element.js';
@@ -10,23 +9,23 @@ import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { sortButtonStyles } from '../../styles/sort-button.js';
-import { ariaSort, sortButton } from '../../core/sort-button.js';
 import { ColumnLayout } from './column-layout.js';
-import { pinOf, type DataColumn, type DataRow } from './columns.js';
+import { type DataColumn, type DataRow } from './columns.js';
 import { toCsv } from './csv.js';
 import { GridFocus, headings } from './grid-focus.js';
+import type { Grid, GridActions } from './grid.js';
 import { messages } from './hx-data-table.messages.js';
 import { styles } from './hx-data-table.styles.js';
+import { onGridKey } from './keys.js';
 import { tableModel, type View } from './model.js';
 import { RowSelection } from './selection.js';
+import { footerTemplate, headingsTemplate, rowTemplate } from './templates.js';
 
 export type { DataColumn, DataRow };
 
 const directions = ['asc', 'desc'] as const;
 /** With more rows than this, a sort or a filter takes long enough to be felt. */
 const manyRows = 20_000;
-const classOf = (column: DataColumn) =>
-  `${column.type ?? ''} ${pinOf(column) && `pin-${pinOf(column)}`}`;
 
 /**
  * Give it `columns` and `rows`. It sorts, filters and pages them itself unless it is `manual`, and
@@ -167,69 +166,38 @@ export class HelixDataTable extends HelixElement {
     return this.renderRoot.querySelector('.scroller');
   }
 
-  /** It turns from the order that was last asked for, which a long list may not have drawn yet. */
-  #sort({ key, label = key }: DataColumn): void {
-    const direction = key === this.sortKey && this.sortDirection === 'asc' ? 'desc' : 'asc';
-    Object.assign(this, { sortKey: key, sortDirection: direction, page: 1 });
-    announce(
-      this.#t(`dataTable.sorted${direction === 'asc' ? 'Ascending' : 'Descending'}`, { label }),
-    );
-    this.emit('hx-sort', { key, direction });
-  }
+  readonly #actions: GridActions = {
+    // It turns from the order that was last asked for, which a long list may not have drawn yet.
+    sort: ({ key, label = key }) => {
+      const turns = key === this.sortKey && this.sortDirection === 'asc';
+      const direction = turns ? 'desc' : 'asc';
+      Object.assign(this, { sortKey: key, sortDirection: direction, page: 1 });
+      announce(this.#t(`dataTable.sorted${turns ? 'Descending' : 'Ascending'}`, { label }));
+      this.emit('hx-sort', { key, direction });
+    },
+    turnPage: (page) => {
+      this.page = page;
+      this.emit('hx-page-change', { page });
+    },
+    activate: (position) => {
+      const { rows, shown } = this.#view;
+      const index = shown[position];
+      if (index !== undefined) this.emit('hx-row-click', { row: rows[index], index });
+    },
+    toggle: (position, range) => {
+      if (position === headings) this.#selection.toggleAll(this.#view);
+      else this.#selection.toggle(this.#view, position, range);
+      this.#reportSelection();
+    },
+    selectSpan: (from, to) => {
+      this.#selection.set(this.#view, from, to, true);
+      this.#reportSelection();
+    },
+  };
 
-  #turnPage(event: CustomEvent<{ page: number }>): void {
-    event.stopPropagation();
-    this.page = event.detail.page;
-    this.emit('hx-page-change', { page: this.page });
-  }
-
-  #select(change: (selection: RowSelection, view: View) => void): void {
-    change(this.#selection, this.#view);
+  #reportSelection(): void {
     this.requestUpdate();
     this.emit('hx-select', { selectedRows: this.selectedRows, selectedKeys: this.selectedKeys });
-  }
-
-  #toggle(position: number, range: boolean): void {
-    this.#select((selection, view) => {
-      if (position !== headings) selection.toggle(view, position, range);
-      else selection.set(view, 0, Infinity, selection.countIn(view) < view.shown.length);
-    });
-  }
-
-  #activate(position: number): void {
-    const { rows, shown } = this.#view;
-    const index = shown[position];
-    if (index !== undefined) this.emit('hx-row-click', { row: rows[index], index });
-  }
-
-  #onRowClick(event: Event, position: number): void {
-    const path = event.composedPath() as Partial<Element>[];
-    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
-    if (!inside.some((node) => node.matches?.('a[href], button, input, select, textarea, label')))
-      this.#activate(position);
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented) return;
-    const focus = this.#focus;
-    const { key, shiftKey } = event;
-    const from = focus.row;
-    if (focus.onKey(event)) {
-      if (this.selectable && shiftKey && focus.row !== from && Math.min(from, focus.row) > headings)
-        this.#select((selection, view) => selection.set(view, from, focus.row, true));
-    } else if (focus.owns(event)) {
-      if (this.selectable && key === 'a' && (event.ctrlKey || event.metaKey))
-        this.#select((selection, view) => selection.set(view, 0, Infinity, true));
-      else if (from === headings) return;
-      else if (key === 'F2') focus.enter(event);
-      else if (key === 'Enter') {
-        if (!(event.target as Element).matches('td, th') || !focus.enter(event))
-          this.#activate(from);
-      } else if (key === ' ' && this.selectable && !(event.target instanceof HTMLInputElement))
-        this.#toggle(from, shiftKey);
-      else return;
-      event.preventDefault();
-    }
   }
 
   get #order(): string {
@@ -263,126 +231,20 @@ export class HelixDataTable extends HelixElement {
     if (this.hasUpdated && reordered) this.#scroller?.scrollTo({ top: 0 });
   }
 
-  #renderTick(position: number, label: string, checked: boolean, mixed = false) {
-    return html`<label
-      ><input
-        class="tick"
-        type="checkbox"
-        aria-label=${label}
-        tabindex=${this.#focus.tabIndex(position, 0)}
-        ?checked=${checked}
-        .checked=${live(checked)}
-        .indeterminate=${live(mixed)}
-        @click=${({ shiftKey }: MouseEvent) => this.#toggle(position, shiftKey)}
-        @input=${(event: Event) => event.stopPropagation()}
-    /></label>`;
-  }
-
-  #renderHeadings(view: View, selectClass: string) {
-    const count = this.#selection.countIn(view);
-    const all = count > 0 && count === view.shown.length;
-    return html`<tr aria-rowindex="1">
-      ${
-        this.selectable
-          ? html`<th part="header-cell" class=${selectClass} scope="col">
-              ${this.#renderTick(headings, this.#t('dataTable.selectAll'), all, count > 0 && !all)}
-            </th>`
-          : nothing
-      }
-      ${view.columns.map((column, at) => {
-        const { key, label = key, sortable, resizable } = column;
-        const direction = key === this.sortKey ? this.sortDirection : 'none';
-        const tabIndex = this.#focus.tabIndex(headings, at + Number(this.selectable));
-        return html`<th
-          part="header-cell"
-          class="${classOf(column)} ${sortable ? 'sortable' : ''}"
-          scope="col"
-          tabindex=${sortable ? nothing : tabIndex}
-          aria-sort=${direction === 'none' ? nothing : ariaSort[direction]}
-          aria-description=${resizable ? this.#t('dataTable.resizeHint') : nothing}
-          @keydown=${(event: KeyboardEvent) => this.#layout.onKey(event, column)}
-        >
-          ${sortable ? sortButton(label, direction, () => this.#sort(column), tabIndex) : label}
-          <span
-            class="grip"
-            ?hidden=${!resizable}
-            @pointerdown=${(event: PointerEvent) => this.#layout.drag(event, column)}
-          ></span>
-        </th>`;
-      })}
-    </tr>`;
-  }
-
-  #renderRow(view: View, position: number, selectClass: string) {
-    const { columns, writers } = view;
-    const row = view.rows[view.shown[position] ?? -1] ?? {};
-    const texts = columns.map(({ key }, at) => writers[at]?.(row[key]) ?? '');
-    const name =
-      texts[
-        Math.max(
-          0,
-          columns.findIndex(({ rowHeader }) => rowHeader),
-        )
-      ] ?? '';
-    const selected = this.#selection.has(view, position);
-    return html`<tr
-      part="row"
-      data-index=${position}
-      aria-rowindex=${view.offset + position + 2}
-      aria-selected=${this.selectable ? selected : nothing}
-      @click=${(event: Event) => this.#onRowClick(event, position)}
-    >
-      ${
-        this.selectable
-          ? html`<td part="cell" class=${selectClass}>
-              ${this.#renderTick(position, this.#t('dataTable.selectRow', { name }), selected)}
-            </td>`
-          : nothing
-      }
-      ${columns.map(
-        (column, at) =>
-          html`<td
-            part="cell"
-            class=${classOf(column)}
-            role=${column.rowHeader ? 'rowheader' : nothing}
-            tabindex=${this.#focus.tabIndex(position, at + Number(this.selectable))}
-          >
-            ${column.render ? column.render(row[column.key], row) : html`<bdi>${texts[at]}</bdi>`}
-          </td>`,
-      )}
-    </tr>`;
-  }
-
-  #renderFooter({ shown, offset, total, page, pages }: View) {
-    const count = this.selectable ? this.#selection.keys.size : 0;
-    const range = { from: offset + 1, to: offset + shown.length, total };
-    const status = [
-      pages > 1 && shown.length
-        ? this.#t('dataTable.range', range)
-        : this.filter && !this.loading && this.#t('dataTable.matches', { count: total }),
-      count && this.#t('dataTable.selected', { count }),
-    ].filter(Boolean);
-    return html`<div part="footer" class="footer ${status.length ? 'filled' : ''}">
-      <span role="status">${status.join(' · ')}</span>
-      ${
-        pages > 1
-          ? html`<hx-pagination
-              label=${this.label ? this.#t('dataTable.pages', { label: this.label }) : nothing}
-              total-pages=${pages}
-              .currentPage=${live(page)}
-              @hx-page-change=${this.#turnPage}
-            ></hx-pagination>`
-          : nothing
-      }
-    </div>`;
-  }
-
   protected override render() {
     const view = this.#view;
     const { columns, keys, shown } = view;
     const count = columns.length && shown.length;
     const windowed = this.#list.windows(count);
-    const selectClass = `select ${columns[0] && pinOf(columns[0]) === 'start' ? 'pin-start' : ''}`;
+    const grid: Grid = {
+      table: this,
+      view,
+      focus: this.#focus,
+      selection: this.#selection,
+      layout: this.#layout,
+      actions: this.#actions,
+      t: this.#t,
+    };
     const empty = this.#t(this.filter.trim() ? 'dataTable.noMatches' : 'dataTable.empty');
     return html`<slot name="toolbar" ?hidden=${!this.#hasSlot('toolbar')}></slot>
       <div class="frame ${this.loading ? 'loading' : ''}">
@@ -398,15 +260,15 @@ export class HelixDataTable extends HelixElement {
             aria-multiselectable=${this.selectable || nothing}
             aria-busy=${this.loading || nothing}
             ?hidden=${!columns.length}
-            @keydown=${this.#onKeyDown}
+            @keydown=${(event: KeyboardEvent) => onGridKey(event, grid)}
             @focusin=${(event: Event) => this.#focus.onFocus(event)}
           >
             <thead>
-              ${this.#renderHeadings(view, selectClass)}
+              ${headingsTemplate(grid)}
             </thead>
             <tbody>
               ${this.#list.render(count, {
-                row: (position) => this.#renderRow(view, position, selectClass),
+                row: (position) => rowTemplate(grid, position),
                 gap: () =>
                   html`<tr data-gap aria-hidden="true">
                     <td></td>
@@ -424,6 +286,6 @@ export class HelixDataTable extends HelixElement {
           <slot name="empty" ?hidden=${!!count || this.loading}>${this.emptyLabel || empty}</slot>
         </div>
       </div>
-      ${this.#renderFooter(view)}`;
+      ${footerTemplate(grid)}`;
   }
 }

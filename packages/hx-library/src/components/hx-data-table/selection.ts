@@ -28,6 +28,11 @@ export class RowSelection {
     this.#anchor = view.keys[view.shown[position] ?? -1];
   }
 
+  /** Selects every row on this page, or clears them if all are selected. */
+  toggleAll(view: View): void {
+    this.set(view, 0, Infinity, this.countIn(view) < view.shown.length);
+  }
+
   /** Selects or clears the rows between two positions, and at them. */
   set({ keys, shown }: View, from: number, to: number, selected: boolean): void {
     const next = new Set(this.keys);

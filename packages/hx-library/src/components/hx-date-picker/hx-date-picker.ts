@@ -2,7 +2,7 @@ import calendar from '@helixui/icons/glyphs/calendar';
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { announce } from '../../controllers/announce.js';
-import { OverlayController } from '../../controllers/overlay.js';
+import { PickerController } from '../../controllers/picker.js';
 import { checkLimits, exampleDay, limitsOf } from '../../core/date-limits.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import type { Violations } from '../../core/form-control.js';
@@ -86,8 +86,6 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
   /** Says whether an ISO date is unavailable. Such a day can't be picked, and is invalid if typed. */
   @property({ attribute: false }) isDateDisabled?: (day: string) => boolean;
 
-  @state() private open?: boolean;
-
   /** The first end of a range that is being picked. */
   @state() private start?: string | undefined;
 
@@ -105,17 +103,10 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
     }),
   });
 
-  #opener?: HTMLElement;
-
-  constructor() {
-    super();
-    new OverlayController(this, {
-      open: () => this.#showing,
-      anchor: () => this.renderRoot.querySelector<HTMLElement>('.box'),
-      position: () => ({ placement: 'bottom-end', distance: 6 }),
-      onDismiss: () => this.#close(),
-    });
-  }
+  readonly #picker = new PickerController(this, {
+    enabled: () => this.editable,
+    placement: 'bottom-end',
+  });
 
   /** The ISO date, or `start/end`. It is empty while the text can't be read. */
   @property({ attribute: false })
@@ -133,15 +124,10 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
 
   /** Opens the calendar, and moves focus to its day. */
   showPicker(): void {
-    this.#opener = (this.shadowRoot?.activeElement as HTMLElement | null) ?? this.control;
     this.start = undefined;
     this.#grid.goTo(this.#days[0] ?? today());
-    this.open = !this.readonly && !this.isDisabled;
+    this.#picker.show((this.shadowRoot?.activeElement as HTMLElement | null) ?? this.control);
     this.#grid.focus();
-  }
-
-  get #showing(): boolean {
-    return !!this.open && !this.readonly && !this.isDisabled;
   }
 
   get #locale(): string {
@@ -201,18 +187,12 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
   }
 
   protected override onInput(): void {
-    this.open = false;
     super.onInput();
-  }
-
-  /** Focus must leave the calendar before its days are taken down. */
-  #close(): void {
-    if (this.shadowRoot?.getElementById('surface')?.matches(':focus-within')) this.#opener?.focus();
-    this.open = false;
+    this.#picker.hide();
   }
 
   #finish(value: string): void {
-    this.#close();
+    this.#picker.hide();
     this.choose(value);
   }
 
@@ -256,33 +236,22 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
   }
 
   protected override render() {
-    const showing = this.#showing;
+    const picker = this.#picker;
     const label = this.#t('datePicker.open');
     const trigger = glyphButton({
       part: 'trigger',
       label,
       icon: calendar,
-      expanded: showing,
+      expanded: picker.open,
       disabled: this.isDisabled,
-      onClick: () => (showing ? this.#close() : this.showPicker()),
+      onClick: () => (picker.open ? picker.hide() : this.showPicker()),
     });
     return fieldTemplate(
       this.view,
       html`<div part="box" class="box ${this.readonly ? 'readonly' : ''}">
           ${this.renderInput({ placeholder: this.#hint, onKeyDown: this.#onKeyDown })}${this.readonly ? nothing : trigger}
         </div>
-        <div
-          id="surface"
-          part="calendar"
-          class="floating"
-          role="dialog"
-          tabindex="-1"
-          aria-label=${label}
-          popover="manual"
-          hidden
-        >
-          ${showing ? [this.#grid.render(), this.#footer()] : nothing}
-        </div>`,
+        ${picker.render(label, () => [this.#grid.render(), this.#footer()], 'calendar')}`,
     );
   }
 }

@@ -4,6 +4,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { logicalKey } from '../../controllers/navigation.js';
+import { clamp } from '../../core/clamp.js';
 import type { DateLimits } from '../../core/date-limits.js';
 import { contain } from '../../core/events.js';
 import { glyphButton } from '../../core/glyph-button.js';
@@ -121,14 +122,9 @@ export class MonthGrid {
     const cursor = this.#cursor;
     const [year, month] = partsOf(cursor);
     const [thisYear] = partsOf(today());
-    const first = Math.max(
-      partsOf(min)[0],
-      Math.min(year - 10, Math.max(year - 150, thisYear - 120)),
-    );
-    const last = Math.min(
-      partsOf(max)[0],
-      Math.max(year + 10, Math.min(year + 150, thisYear + 20)),
-    );
+    // From a lifetime ago to some years ahead, and always some way round the year that is shown.
+    const first = Math.max(partsOf(min)[0], clamp(thisYear - 120, year - 150, year - 10));
+    const last = Math.min(partsOf(max)[0], clamp(thisYear + 20, year + 10, year + 150));
     const years = Array.from({ length: last - first + 1 }, (_, index): [number, string] => [
       first + index,
       spellDate(dayOf(first + index, 1, 1), locale, { year: 'numeric' }),

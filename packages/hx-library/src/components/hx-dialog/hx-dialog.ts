@@ -1,10 +1,9 @@
-import cross from '@helixui/icons/glyphs/x';
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { DialogController } from '../../controllers/dialog.js';
+import { panelTemplate } from '../../core/dialog-template.js';
 import { HelixElement } from '../../core/element.js';
 import { afterDispatch } from '../../core/events.js';
-import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
@@ -139,30 +138,21 @@ export class HelixDialog extends HelixElement {
   protected override render() {
     const { heading, description } = this;
     const label = this.getAttribute('aria-label');
-    const panel = html`<div part="panel" class="panel">
-      <div part="header" class="header">
-        <div id="heading" class="heading">
-          <slot name="header">${heading ? html`<h2>${heading}</h2>` : nothing}</slot>
-        </div>
-        <button
-          part="close-button"
-          class="glyph-button"
-          aria-label=${this.labelClose || this.#t('dialog.close')}
-          @click=${() => this.#cancel('close-button')}
-        >
-          ${glyph(cross)}
-        </button>
-      </div>
-      <div id="body" part="body" class="body">
-        <p id="description" class=${this.#hasSlot('') ? '' : 'alone'} ?hidden=${!description}>
-          ${description}
-        </p>
-        <slot></slot>
-      </div>
-      <div part="footer" class="footer" ?hidden=${!this.#hasSlot('footer')}>
-        <slot name="footer"></slot>
-      </div>
-    </div>`;
+    const panel = panelTemplate({
+      header: html`<div id="heading" class="heading">
+        <slot name="header">${heading ? html`<h2>${heading}</h2>` : nothing}</slot>
+      </div>`,
+      lead: html`<p
+        id="description"
+        class=${this.#hasSlot('') ? '' : 'alone'}
+        ?hidden=${!description}
+      >
+        ${description}
+      </p>`,
+      hasFooter: this.#hasSlot('footer'),
+      closeLabel: this.labelClose || this.#t('dialog.close'),
+      onClose: () => this.#cancel('close-button'),
+    });
     return html`<dialog
       part="dialog"
       tabindex="-1"

@@ -1,56 +1,12 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
+import { styles } from './hx-divider.styles.js';
 
 const orientations = ['horizontal', 'vertical'] as const;
 const spacings = ['md', 'none', 'sm', 'lg'] as const;
-
-const styles = css`
-  :host {
-    display: flex;
-    flex-direction: column;
-    align-self: stretch;
-  }
-  :host([orientation~='vertical' i]) {
-    display: inline-flex;
-    flex-direction: row;
-    min-height: 1em;
-    vertical-align: middle;
-  }
-  div {
-    --_space: var(--hx-space-4);
-    display: flex;
-    align-items: center;
-    margin-block: var(--_space);
-    color: var(--hx-color-text-secondary);
-    font-size: var(--hx-font-size-sm);
-  }
-  .none {
-    --_space: 0;
-  }
-  .sm {
-    --_space: var(--hx-space-2);
-  }
-  .lg {
-    --_space: var(--hx-space-6);
-  }
-  .vertical {
-    flex-direction: column;
-    margin: 0 var(--_space);
-  }
-  .labelled {
-    gap: var(--hx-space-3);
-  }
-  div::before,
-  div::after {
-    content: '';
-    flex: 1;
-    border: solid var(--hx-divider-color, var(--hx-color-border-default));
-    border-width: 1px 0 0 1px;
-  }
-`;
 
 /**
  * Use it between groups of content. One that only adds to the look should be `decorative`.

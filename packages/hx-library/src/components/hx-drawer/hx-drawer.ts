@@ -1,10 +1,9 @@
-import cross from '@helixui/icons/glyphs/x';
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { animationsDone } from '../../controllers/animations.js';
 import { DialogController } from '../../controllers/dialog.js';
+import { panelTemplate } from '../../core/dialog-template.js';
 import { HelixElement } from '../../core/element.js';
-import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
@@ -123,26 +122,15 @@ export class HelixDrawer extends HelixElement {
   protected override render() {
     const { label, noHeader } = this;
     const slotted = this.#hasSlot('label');
-    const panel = html`<div part="panel" class="panel">
-      <div part="header" class="header">
-        <div id="heading" class="heading" ?hidden=${noHeader}>
+    const panel = panelTemplate({
+      header: html`<div id="heading" class="heading" ?hidden=${noHeader}>
           <slot name="label">${label ? html`<h2>${label}</h2>` : nothing}</slot>
         </div>
-        <slot name="header-actions" ?hidden=${noHeader}></slot>
-        <button
-          part="close-button"
-          class="glyph-button"
-          aria-label=${this.labelClose || this.#t('drawer.close')}
-          @click=${() => this.#cancel('close-button')}
-        >
-          ${glyph(cross)}
-        </button>
-      </div>
-      <div part="body" class="body"><slot></slot></div>
-      <div part="footer" class="footer" ?hidden=${this.noFooter || !this.#hasSlot('footer')}>
-        <slot name="footer"></slot>
-      </div>
-    </div>`;
+        <slot name="header-actions" ?hidden=${noHeader}></slot>`,
+      hasFooter: !this.noFooter && this.#hasSlot('footer'),
+      closeLabel: this.labelClose || this.#t('drawer.close'),
+      onClose: () => this.#cancel('close-button'),
+    });
     return html`<dialog
       part="dialog"
       class="${this.placement} ${this.contained ? 'contained' : ''}"

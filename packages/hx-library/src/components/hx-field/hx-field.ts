@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { ChildrenController } from '../../controllers/children.js';
-import { setAttribute, textOf } from '../../core/dom.js';
+import { textOf, uniqueId } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
 import {
   fieldClasses,
@@ -8,7 +8,7 @@ import {
   requiredMark,
   type FieldView,
 } from '../../core/field-template.js';
-import { attributeLender } from '../../core/lend.js';
+import { attributeLender, setDescribedBy } from '../../core/lend.js';
 import { property } from '../../core/property.js';
 import { sizes, type Size } from '../../core/size.js';
 import { watchSlots } from '../../core/slots.js';
@@ -99,16 +99,8 @@ export class HelixField extends HelixElement {
     this.#natives.items[0]?.click();
   }
 
-  /** Adds the copy's id to the control's own `aria-describedby`, or takes it out. */
-  #pointAtCopy(control: Native | undefined, id: string, on: boolean): void {
-    const ids: string[] = control?.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
-    if (!control || ids.includes(id) === on) return;
-    const list = on ? [...ids, id] : ids.filter((other) => other !== id);
-    setAttribute(control, 'aria-describedby', list.join(' ') || null);
-  }
-
   #describe(control: Native | undefined, text: string): void {
-    const id = `hx-field-${Math.random().toString(36).slice(2)}`;
+    const id = uniqueId('hx-field');
     const copy = (this.#copy ??= Object.assign(document.createElement('span'), {
       id,
       hidden: true,
@@ -116,12 +108,12 @@ export class HelixField extends HelixElement {
     // Markup that was saved from a live page holds the copy of an earlier element.
     for (const stale of this.querySelectorAll(':scope > span[hidden][id^=hx-field-]')) {
       if (stale === copy) continue;
-      this.#pointAtCopy(control, stale.id, false);
+      setDescribedBy(control, stale.id, false);
       stale.remove();
     }
-    if (control !== this.#described) this.#pointAtCopy(this.#described, copy.id, false);
+    if (control !== this.#described) setDescribedBy(this.#described, copy.id, false);
     this.#described = control;
-    this.#pointAtCopy(control, copy.id, !!text);
+    setDescribedBy(control, copy.id, !!text);
     if (copy.textContent !== text) copy.textContent = text;
     if (!text) copy.remove();
     else if (copy.parentNode !== this) this.append(copy);

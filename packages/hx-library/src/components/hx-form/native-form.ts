@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/dom.js';
+import { setAttribute, uniqueId } from '../../core/dom.js';
 import { isListed } from '../../core/form-fields.js';
 import { safeUrl } from '../../core/url.js';
 
@@ -73,7 +73,7 @@ export class NativeForm {
     const host = this.#host;
     const form = this.current ?? document.createElement('form');
     if (!form.parentNode) {
-      const id = `hx-form-${Math.random().toString(36).slice(2)}`;
+      const id = uniqueId('hx-form');
       // In no slot: WebKit lays out a slot's content afresh when it changes, and the page jumps.
       Object.assign(form, { id, hidden: true, slot: 'none' });
       host.append(form);

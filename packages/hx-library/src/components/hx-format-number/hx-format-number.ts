@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { HelixElement } from '../../core/element.js';
 import { warn } from '../../core/json.js';
 import { followLanguage } from '../../core/language.js';
@@ -48,7 +49,7 @@ export class HelixFormatNumber extends HelixElement {
       });
     if (type === 'currency') return write(value, { style: type, currency: this.currency });
     if (type === 'bytes') {
-      const power = Math.max(0, Math.min(5, Math.floor(Math.log10(Math.abs(value)) / 3)));
+      const power = clamp(Math.floor(Math.log10(Math.abs(value)) / 3), 0, 5);
       return write(value / 1000 ** power, { style: 'unit', unit: byteUnits[power] }, 1);
     }
     if (type !== 'unit') return write(value, { style: type }, 20);

@@ -1,5 +1,5 @@
 import picture from '@helixui/icons/glyphs/image';
-import { css, html, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { hostStyle, length } from '../../controllers/host-style.js';
 import { HelixElement } from '../../core/element.js';
@@ -9,50 +9,10 @@ import { watchSlots } from '../../core/slots.js';
 import { safeUrl } from '../../core/url.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
+import { styles } from './hx-image.styles.js';
 
 const loadings = ['lazy', 'eager'] as const;
 const fits = ['cover', 'contain', 'fill', 'none', 'scale-down'] as const;
-
-const styles = css`
-  :host {
-    --_ratio: initial;
-    --_radius: initial;
-    --_tall: initial;
-    display: block;
-    max-width: 100%;
-  }
-  figure {
-    margin: 0;
-  }
-  img,
-  [name='fallback'] {
-    display: block;
-    max-width: 100%;
-    height: var(--_tall, auto);
-    border-radius: var(--_radius);
-    aspect-ratio: var(--_ratio, revert-layer);
-    object-fit: var(--_fit);
-  }
-  .fills {
-    width: 100%;
-  }
-  [name='fallback'] {
-    display: grid;
-    place-content: center;
-    justify-items: center;
-    padding: var(--hx-space-3);
-    background: var(--hx-color-surface-sunken);
-    text-align: center;
-  }
-  [name='fallback'],
-  figcaption {
-    color: var(--hx-color-text-secondary);
-    font-size: var(--hx-font-size-sm);
-  }
-  figcaption {
-    margin-top: var(--hx-space-2);
-  }
-`;
 
 /**
  * Give it `width` and `height`, or a `ratio`, so that the page doesn't move when it loads. If it

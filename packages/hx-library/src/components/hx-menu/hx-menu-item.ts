@@ -15,6 +15,7 @@ import { baseStyles } from '../../styles/base.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { rowStyles } from '../../styles/row.js';
+import { spinnerStyles } from '../../styles/spinner.js';
 import type { HelixMenu } from './hx-menu.js';
 import { itemStyles, surfaceStyles } from './hx-menu.styles.js';
 
@@ -40,6 +41,7 @@ export class HelixMenuItem extends HelixControl {
     glyphStyles,
     rowStyles,
     floatingStyles,
+    spinnerStyles,
     surfaceStyles,
     itemStyles,
   ];

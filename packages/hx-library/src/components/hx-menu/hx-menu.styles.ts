@@ -51,19 +51,6 @@ export const itemStyles = css`
   [aria-busy] {
     cursor: progress;
   }
-  [aria-busy]::after {
-    content: '';
-    padding: 0.4em;
-    border: 2px dotted;
-    border-top-style: solid;
-    border-radius: 50%;
-    animation: spin calc(var(--hx-duration-fast) * 8) linear infinite;
-  }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
 `;
 
 export const dividerStyles = css`

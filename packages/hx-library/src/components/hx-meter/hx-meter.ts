@@ -1,13 +1,14 @@
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { HelixElement } from '../../core/element.js';
 import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
+import { fraction } from '../../core/progress.js';
 import { property } from '../../core/property.js';
 import { barStyles } from '../../styles/bar.js';
 import { baseStyles } from '../../styles/base.js';
 import { toneStyles } from '../../styles/tone.js';
-import { fraction } from '../../core/progress.js';
 import { messages } from './hx-meter.messages.js';
 
 /**
@@ -74,7 +75,7 @@ export class HelixMeter extends HelixElement {
       aria-label=${this.getAttribute('aria-label') ?? nothing}
       aria-valuemin=${min}
       aria-valuemax=${max}
-      aria-valuenow=${Math.max(min, Math.min(value ?? min, max))}
+      aria-valuenow=${clamp(value ?? min, min, max)}
       aria-valuetext=${text}
     >
       <div part="caption" class="caption">

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import type { Violations } from '../../core/form-control.js';
 import { localize } from '../../core/messages.js';
@@ -47,7 +48,7 @@ export class HelixOtpInput extends HelixTextControl<HTMLInputElement> {
   }
 
   get #length(): number {
-    return Math.max(1, Math.min(longestCode, Math.trunc(this.length)));
+    return clamp(Math.trunc(this.length), 1, longestCode);
   }
 
   #fits(text: string): boolean {
@@ -112,7 +113,7 @@ export class HelixOtpInput extends HelixTextControl<HTMLInputElement> {
   #cells() {
     const { value, hasUpdated } = this;
     this.#drawn = value;
-    const count = Math.max(this.#length, Math.min(value.length, longestCode));
+    const count = clamp(value.length, this.#length, longestCode);
     const start = Math.min(hasUpdated ? (this.selectionStart ?? 0) : 0, count - 1);
     const end = Math.max(hasUpdated ? (this.selectionEnd ?? 0) : 0, start + 1);
     return Array.from({ length: count }, (_, index) => {

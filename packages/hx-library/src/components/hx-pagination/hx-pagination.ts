@@ -4,6 +4,7 @@ import first from '@helixui/icons/glyphs/chevrons-left';
 import last from '@helixui/icons/glyphs/chevrons-right';
 import { html, nothing, type TemplateResult } from 'lit';
 import { announce } from '../../controllers/announce.js';
+import { clamp } from '../../core/clamp.js';
 import { HelixElement } from '../../core/element.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
@@ -16,8 +17,7 @@ import { styles } from './hx-pagination.styles.js';
 import { pageRange } from './page-range.js';
 
 const arrows = { first, previous, next, last };
-const whole = (value: number, least: number, most: number) =>
-  Math.min(most, Math.max(least, Math.floor(value)));
+const whole = (value: number, least: number, most: number) => clamp(Math.floor(value), least, most);
 
 /**
  * Use it under a long list. With `href-template` the pages are real links, which suits a site that a

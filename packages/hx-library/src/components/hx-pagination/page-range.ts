@@ -1,3 +1,5 @@
+import { clamp } from '../../core/clamp.js';
+
 const range = (from: number, to: number) =>
   Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
@@ -14,7 +16,7 @@ export function pageRange(
   const middle = 2 * siblings + 1;
   if (total <= middle + 2 * boundary + 2) return range(1, total);
   const [lowest, highest] = [boundary + 2, total - boundary - middle];
-  const start = Math.min(Math.max(current - siblings, lowest), highest);
+  const start = clamp(current - siblings, lowest, highest);
   return [
     ...range(1, boundary),
     start === lowest ? start - 1 : 0,

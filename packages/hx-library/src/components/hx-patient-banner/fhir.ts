@@ -1,3 +1,4 @@
+import { today } from '../../parsing/calendar.js';
 import { parseMoment } from '../../parsing/moment.js';
 
 interface Dated {
@@ -34,9 +35,6 @@ export interface FhirPatient {
 /** Servers send `null`, and a lone item where a list belongs. */
 const listOf = <Item>(list: Item[] | undefined) =>
   [list].flat().filter(Boolean) as NonNullable<Item>[];
-
-const today = (now = new Date()) =>
-  new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
 function isCurrent({ use, period }: Dated): boolean {
   // A period includes the whole of the day, month or year at each end.

@@ -3,14 +3,13 @@ import eyeOff from '@helixui/icons/glyphs/eye-off';
 import { html, type PropertyValues } from 'lit';
 import { alarm } from '../../controllers/alarm.js';
 import { HelixElement } from '../../core/element.js';
-import { glyph } from '../../core/glyph.js';
+import { glyphButton } from '../../core/glyph-button.js';
 import { warn } from '../../core/json.js';
 import { localize } from '../../core/messages.js';
-import { property, state } from '../../core/property.js';
+import { asText, property, state } from '../../core/property.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
-import { asText } from '../../core/property.js';
 import { messages } from './hx-phi-field.messages.js';
 import { styles } from './hx-phi-field.styles.js';
 import { dots, fieldTypes, tailOf, type PhiFieldType } from './mask.js';
@@ -160,6 +159,13 @@ export class HelixPhiField extends HelixElement {
       label,
       last: tail.split('').join(' '),
     });
+    const toggle = glyphButton({
+      part: 'toggle',
+      label: this.#t(revealed ? 'phiField.hide' : 'phiField.show', { label }),
+      icon: revealed ? eyeOff : eye,
+      disabled: this.disabled || !this.#data,
+      onClick: () => (revealed ? this.#hide('hide') : this.#reveal()),
+    });
     const masked = html`<span aria-hidden="true">${dots[fieldType]}${tail}</span>`;
     return html`<span
         part="value"
@@ -171,14 +177,6 @@ export class HelixPhiField extends HelixElement {
             : this.#data &&
               html`<bdo dir="ltr">${masked}</bdo><span class="visually-hidden">${spoken}</span>`
         }</span
-      ><button
-        part="toggle"
-        class="glyph-button"
-        aria-label=${this.#t(revealed ? 'phiField.hide' : 'phiField.show', { label })}
-        ?disabled=${this.disabled || !this.#data}
-        @click=${() => (revealed ? this.#hide('hide') : this.#reveal())}
-      >
-        ${glyph(revealed ? eyeOff : eye)}
-      </button>`;
+      >${toggle}`;
   }
 }

@@ -1,14 +1,8 @@
 import { toneTokens } from '@helixui/tokens/sheets';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
-import { property } from '../../core/property.js';
-import { sizes, type Size } from '../../core/size.js';
-import { watchSlots } from '../../core/slots.js';
-import { barStyles } from '../../styles/bar.js';
-import { baseStyles } from '../../styles/base.js';
-import { toneStyles } from '../../styles/tone.js';
 import {
   fraction,
   percent,
@@ -17,38 +11,13 @@ import {
   type ProgressVariant,
 } from '../../core/progress.js';
 import { messages } from '../../core/progress.messages.js';
-
-const styles = css`
-  .sm {
-    --_thickness: var(--hx-space-1);
-  }
-  .lg {
-    --_thickness: var(--hx-space-3);
-  }
-  progress:indeterminate {
-    background-image: linear-gradient(currentColor 0 0);
-    background-position: 50%;
-    background-size: 35%;
-    background-repeat: no-repeat;
-    animation: sweep calc(var(--hx-duration-fast) * 12) linear infinite;
-  }
-  :indeterminate::-moz-progress-bar {
-    background: none;
-  }
-  @keyframes sweep {
-    from {
-      background-position: -55%;
-    }
-    to {
-      background-position: 155%;
-    }
-  }
-  p {
-    margin: var(--hx-space-1) 0 0;
-    color: var(--hx-color-text-secondary);
-    font-size: var(--hx-font-size-sm);
-  }
-`;
+import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/size.js';
+import { watchSlots } from '../../core/slots.js';
+import { barStyles } from '../../styles/bar.js';
+import { baseStyles } from '../../styles/base.js';
+import { toneStyles } from '../../styles/tone.js';
+import { styles } from './hx-progress-bar.styles.js';
 
 /**
  * Use it for a task that is under way. For a measurement, use `hx-meter`.

@@ -1,11 +1,8 @@
 import { toneTokens } from '@helixui/tokens/sheets';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { HelixElement } from '../../core/element.js';
 import { localize } from '../../core/messages.js';
-import { property } from '../../core/property.js';
-import { sizes, type Size } from '../../core/size.js';
-import { baseStyles } from '../../styles/base.js';
-import { toneStyles } from '../../styles/tone.js';
 import {
   fraction,
   percent,
@@ -14,26 +11,12 @@ import {
   type ProgressVariant,
 } from '../../core/progress.js';
 import { messages } from '../../core/progress.messages.js';
+import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/size.js';
+import { baseStyles } from '../../styles/base.js';
 import { ringStyles } from '../../styles/ring.js';
-
-const styles = css`
-  .ring {
-    --_size: var(--hx-progress-ring-size, 4.5em);
-    color: var(--_text);
-    font-size: var(--hx-font-size-sm);
-    font-weight: var(--hx-font-weight-semibold);
-  }
-  .sm {
-    --_size: var(--hx-progress-ring-size, 3em);
-  }
-  .lg {
-    --_size: var(--hx-progress-ring-size, 6em);
-    font-size: var(--hx-font-size-md);
-  }
-  .arc {
-    transition: stroke-dasharray var(--hx-duration-fast);
-  }
-`;
+import { toneStyles } from '../../styles/tone.js';
+import { styles } from './hx-progress-ring.styles.js';
 
 /**
  * Use it where a bar doesn't fit.
@@ -70,7 +53,7 @@ export class HelixProgressRing extends HelixElement {
 
   protected override render() {
     const done = this.value === undefined ? undefined : percent(fraction(this.value, 0, this.max));
-    const stroke = Math.min(Math.max(this.strokeWidth, 1), 50);
+    const stroke = clamp(this.strokeWidth, 1, 50);
     const radius = 50 - stroke / 2;
     return html`<div
       part="ring"

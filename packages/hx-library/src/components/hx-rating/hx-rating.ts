@@ -2,6 +2,7 @@ import star from '@helixui/icons/glyphs/star';
 import { html, nothing, type PropertyValues } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { logicalKey } from '../../controllers/navigation.js';
+import { clamp } from '../../core/clamp.js';
 import { isRtl } from '../../core/dom.js';
 import { fieldTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
@@ -60,7 +61,7 @@ export class HelixRating extends HelixFormControl {
   }
 
   get #max(): number {
-    return Math.max(1, Math.min(mostSymbols, Math.trunc(this.max)));
+    return clamp(Math.trunc(this.max), 1, mostSymbols);
   }
 
   get #step(): number {
@@ -95,7 +96,7 @@ export class HelixRating extends HelixFormControl {
   }
 
   #choose(wanted: number): void {
-    const value = Math.max(0, Math.min(this.#max, wanted));
+    const value = clamp(wanted, 0, this.#max);
     if (value === this.value || !this.#editable) return;
     this.value = value;
     this.editAndNotify();
@@ -126,7 +127,7 @@ export class HelixRating extends HelixFormControl {
   #onKeyDown(event: KeyboardEvent): void {
     const key = logicalKey(event);
     const steps = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[key];
-    const from = Math.max(0, Math.min(this.#max, this.value));
+    const from = clamp(this.value, 0, this.#max);
     const next = steps
       ? addSteps(from, steps, this.#step, 0)
       : { Home: 0, Backspace: 0, Delete: 0, End: this.#max }[key];

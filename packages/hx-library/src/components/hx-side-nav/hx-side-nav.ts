@@ -2,7 +2,7 @@ import chevrons from '@helixui/icons/glyphs/chevrons-left';
 import { html } from 'lit';
 import { ChildrenController, handDown } from '../../controllers/children.js';
 import { HelixElement } from '../../core/element.js';
-import { glyph } from '../../core/glyph.js';
+import { glyphButton } from '../../core/glyph-button.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
@@ -58,14 +58,7 @@ export class HelixSideNav extends HelixElement {
     return html`<nav part="nav" aria-label=${this.label || this.#t('sideNav.label')}>
       <div part="header" class="header">
         <slot name="header" ?hidden=${collapsed}></slot>
-        <button
-          part="toggle"
-          class="glyph-button"
-          aria-label=${this.#t(collapsed ? 'sideNav.expand' : 'sideNav.collapse')}
-          @click=${this.#toggle}
-        >
-          ${glyph(chevrons)}
-        </button>
+        ${glyphButton({ part: 'toggle', label: this.#t(collapsed ? 'sideNav.expand' : 'sideNav.collapse'), icon: chevrons, onClick: this.#toggle })}
       </div>
       <div part="list" class="list" role="list"><slot></slot></div>
       <slot part="footer" name="footer" ?hidden=${collapsed || !this.#hasSlot('footer')}></slot>

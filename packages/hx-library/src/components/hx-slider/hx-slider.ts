@@ -5,6 +5,7 @@ import { fieldTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
 import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
+import { fraction } from '../../core/progress.js';
 import { asText, property } from '../../core/property.js';
 import { machineNumber } from '../../parsing/number.js';
 import { addSteps, fitsStep, toDecimal } from '../../parsing/step.js';
@@ -175,7 +176,7 @@ export class HelixSlider extends HelixFormControl<HTMLInputElement> {
   protected override updated(changed: PropertyValues): void {
     const { min, max, step } = this.#scale;
     const values = this.#values;
-    const share = (value = min) => Math.max(0, Math.min(1, (value - min) / (max - min) || 0));
+    const share = (value = min) => fraction(value, min, max);
     const style = this.renderRoot.querySelector<HTMLElement>('.slider')?.style;
     style?.setProperty('--_from', String(this.range ? share(values[0]) : 0));
     style?.setProperty('--_to', String(share(values.at(-1))));

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
@@ -6,26 +6,9 @@ import { sizes, type Size } from '../../core/size.js';
 import { baseStyles } from '../../styles/base.js';
 import { ringStyles } from '../../styles/ring.js';
 import { messages } from './hx-spinner.messages.js';
+import { styles } from './hx-spinner.styles.js';
 
 const variants = ['default', 'primary', 'inverted'] as const;
-
-const styles = css`
-  .ring {
-    --_size: var(--hx-spinner-size, 1.5rem);
-  }
-  .sm {
-    --_size: var(--hx-spinner-size, 1rem);
-  }
-  .lg {
-    --_size: var(--hx-spinner-size, 2.5rem);
-  }
-  .primary {
-    color: var(--hx-color-primary-text);
-  }
-  .inverted {
-    color: var(--hx-color-text-inverse);
-  }
-`;
 
 /**
  * Use it for a short wait of unknown length. It stands still for users who ask for less motion.

@@ -1,41 +1,11 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
 import { alignments, gaps, layoutStyles, type Alignment, type Gap } from '../../styles/layout.js';
+import { styles } from './hx-stack.styles.js';
 
 const directions = ['vertical', 'horizontal'] as const;
 const justifications = ['start', 'center', 'end', 'between', 'around', 'evenly'] as const;
-
-const styles = css`
-  :host {
-    display: flex;
-    flex-direction: column;
-  }
-  :host([inline]) {
-    display: inline-flex;
-  }
-  :host([wrap]) {
-    flex-wrap: wrap;
-  }
-  :host([direction~='horizontal' i]) {
-    flex-direction: row;
-  }
-  :host([justify~='center' i]) {
-    justify-content: center;
-  }
-  :host([justify~='end' i]) {
-    justify-content: end;
-  }
-  :host([justify~='between' i]) {
-    justify-content: space-between;
-  }
-  :host([justify~='around' i]) {
-    justify-content: space-around;
-  }
-  :host([justify~='evenly' i]) {
-    justify-content: space-evenly;
-  }
-`;
 
 /**
  * The element is itself the flex container, so the page can style it as one.

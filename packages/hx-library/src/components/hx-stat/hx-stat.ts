@@ -1,39 +1,18 @@
 import down from '@helixui/icons/glyphs/trending-down';
 import up from '@helixui/icons/glyphs/trending-up';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { sizes, type Size } from '../../core/size.js';
 import { baseStyles } from '../../styles/base.js';
-import { glyphStyles } from '../../styles/glyph.js';
 import { figureStyles } from '../../styles/figure.js';
+import { glyphStyles } from '../../styles/glyph.js';
 import { messages } from './hx-stat.messages.js';
+import { styles } from './hx-stat.styles.js';
 
 const trends = ['neutral', 'up', 'down'] as const;
-
-const styles = css`
-  :host {
-    display: flex;
-    align-items: center;
-    gap: var(--hx-space-3);
-  }
-  slot {
-    color: var(--hx-color-primary-text);
-  }
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    column-gap: var(--hx-space-2);
-  }
-  .trend {
-    display: flex;
-    align-self: center;
-    color: var(--hx-stat-trend-color, var(--hx-color-text-secondary));
-  }
-`;
 
 /**
  * The trend has no colour of its own, as rising is good for some measures and bad for others.

@@ -1,11 +1,12 @@
 import { toneTokens } from '@helixui/tokens/sheets';
-import { css, html } from 'lit';
+import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { sizes, type Size } from '../../core/size.js';
 import { baseStyles } from '../../styles/base.js';
 import { messages } from './hx-status-indicator.messages.js';
+import { styles } from './hx-status-indicator.styles.js';
 
 const statuses = ['unknown', 'online', 'offline', 'away', 'busy'] as const;
 
@@ -17,45 +18,6 @@ const holes = {
   away: 'M5 2h2v3h3v2H5z',
   busy: 'M2.5 5h7v2h-7z',
 };
-
-const styles = css`
-  :host {
-    display: inline-flex;
-    vertical-align: middle;
-  }
-  svg {
-    width: 0.75rem;
-    border-radius: 50%;
-    color: var(--hx-color-border-strong);
-    fill: currentColor;
-  }
-  .sm {
-    width: 0.5rem;
-  }
-  .lg {
-    width: 1rem;
-  }
-  .online {
-    color: var(--hx-color-success-border);
-  }
-  .away {
-    color: var(--hx-color-warning-border);
-  }
-  .busy {
-    color: var(--hx-color-error-border);
-  }
-  .pulse {
-    animation: pulse calc(var(--hx-duration-fast) * 12) ease-out 3;
-  }
-  @keyframes pulse {
-    from {
-      box-shadow: 0 0 0 0 currentColor;
-    }
-    to {
-      box-shadow: 0 0 0 0.5rem transparent;
-    }
-  }
-`;
 
 /**
  * Each status has its own shape and name. Put words beside it where the status matters.

@@ -1,27 +1,7 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { baseStyles } from '../../styles/base.js';
-
-const styles = css`
-  :host {
-    display: block;
-  }
-  [role='listitem'] {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    column-gap: var(--hx-space-4);
-    padding: var(--_block) var(--_inline);
-    overflow-wrap: anywhere;
-  }
-  [role='term'] {
-    flex: 0 1 max(30%, 8rem);
-    font-weight: var(--hx-font-weight-semibold);
-  }
-  [role='definition'] {
-    flex: 1 1 10rem;
-  }
-`;
+import { styles } from './hx-structured-list-row.styles.js';
 
 /**
  * Put it in `hx-structured-list`. Where it is narrow, the value goes under the label.

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { clamp } from '../../core/clamp.js';
 import { HelixElement } from '../../core/element.js';
 import { property, state } from '../../core/property.js';
 
 const alignments = ['start', 'center', 'end', 'left', 'right'] as const;
-const spanOf = (value: number) => Math.min(Math.max(Math.floor(value), 1), 1000);
+const spanOf = (value: number) => clamp(Math.floor(value), 1, 1000);
 
 /** A cell. Only a native one can span, so one that does leaves its box to the `td` inside. */
 export class HelixTableCell extends HelixElement {

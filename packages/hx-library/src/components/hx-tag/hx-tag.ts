@@ -1,37 +1,19 @@
 import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { sizes, type Size } from '../../core/size.js';
 import { baseStyles } from '../../styles/base.js';
+import { chipStyles } from '../../styles/chip.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { toneStyles } from '../../styles/tone.js';
-import { chipStyles } from '../../styles/chip.js';
 import { messages } from './hx-tag.messages.js';
+import { styles } from './hx-tag.styles.js';
 
 const variants = ['default', 'primary', 'success', 'warning', 'danger'] as const;
-
-const styles = css`
-  :host {
-    display: inline-flex;
-    max-width: 100%;
-    vertical-align: middle;
-  }
-  .chip {
-    border-color: var(--_border);
-    font-weight: var(--hx-font-weight-medium);
-  }
-  /* Room for the button's press area, which reaches past the edge. */
-  .removable {
-    margin-inline-end: var(--hx-space-2);
-  }
-  .disabled {
-    opacity: var(--hx-opacity-disabled);
-  }
-`;
 
 /**
  * Use it for a keyword, a category or a filter. For a status or a count, use `hx-badge`.

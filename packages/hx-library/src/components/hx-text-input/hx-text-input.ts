@@ -1,11 +1,10 @@
-import type { Glyph } from '@helixui/icons';
 import eye from '@helixui/icons/glyphs/eye';
 import eyeOff from '@helixui/icons/glyphs/eye-off';
 import cross from '@helixui/icons/glyphs/x';
 import { html, nothing } from 'lit';
 import { fieldTemplate } from '../../core/field-template.js';
 import type { Violations } from '../../core/form-control.js';
-import { glyph } from '../../core/glyph.js';
+import { glyphButton } from '../../core/glyph-button.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { HelixTextControl } from '../../core/text-control.js';
@@ -120,22 +119,27 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
     this.onChange();
   }
 
-  #button(part: string, label: string, icon: Glyph, action: () => unknown) {
-    return html`<button
-      part=${part}
-      class="glyph-button"
-      aria-label=${label}
-      ?disabled=${this.isDisabled}
-      @click=${action}
-    >
-      ${glyph(icon)}
-    </button>`;
+  #clearButton() {
+    if (!this.clearable || this.readonly || this.isDisabled || !this.value) return nothing;
+    const label = this.#t('textInput.clear');
+    return glyphButton({ part: 'clear-button', label, icon: cross, onClick: () => this.#clear() });
+  }
+
+  #revealButton() {
+    const { revealed } = this;
+    return glyphButton({
+      part: 'reveal-button',
+      label: this.#t(revealed ? 'textInput.hidePassword' : 'textInput.showPassword'),
+      icon: revealed ? eyeOff : eye,
+      disabled: this.isDisabled,
+      onClick: () => (this.revealed = !revealed),
+    });
   }
 
   protected override render() {
     const { view, type, revealed, readonly } = this;
     const secret = type === 'password';
-    const canClear = this.clearable && !readonly && !view.disabled && this.value;
+
     return fieldTemplate(
       view,
       html`<div part="box" class="box ${readonly ? 'readonly' : ''}">
@@ -166,20 +170,8 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
           @drop=${keepWholePaste}
           @compositionend=${this.#onCompositionEnd}
           @change=${this.onChange}
-        /><slot name="suffix"></slot>${
-          canClear
-            ? this.#button('clear-button', this.#t('textInput.clear'), cross, () => this.#clear())
-            : nothing
-        }${
-          secret
-            ? this.#button(
-                'reveal-button',
-                this.#t(revealed ? 'textInput.hidePassword' : 'textInput.showPassword'),
-                revealed ? eyeOff : eye,
-                () => (this.revealed = !revealed),
-              )
-            : nothing
-        }
+        /><slot name="suffix"></slot
+        >${this.#clearButton()}${secret ? this.#revealButton() : nothing}
       </div>`,
     );
   }

@@ -78,7 +78,7 @@ export class HelixTimePicker extends HelixParsedControl<TimeProblem> {
   readonly #list: ListboxController = new ListboxController(this, {
     options: () => this.#options,
     label: () => this.#t('time.open'),
-    enabled: () => !this.readonly && !this.isDisabled,
+    enabled: () => this.editable,
     chosen: () => [this.value],
     nearest: () => {
       const from = this.#offset(this.value);

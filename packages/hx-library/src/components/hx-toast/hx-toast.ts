@@ -1,10 +1,10 @@
-import cross from '@helixui/icons/glyphs/x';
 import { extendedTokens, toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { announce } from '../../controllers/announce.js';
 import { flatContains, textOf } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
 import { focusedElement } from '../../core/focus.js';
+import { closeButton } from '../../core/glyph-button.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
@@ -182,6 +182,7 @@ export class HelixToast extends HelixElement {
 
   protected override render() {
     const tone = this.#tone;
+    const closable = this.closable || !this.#duration;
     return html`<div
       part="toast"
       class="notice ${tone ?? ''}"
@@ -196,15 +197,7 @@ export class HelixToast extends HelixElement {
         >${tone ? glyph(toneGlyphs[tone]) : nothing}</slot
       >
       <div class="content"><slot></slot><slot name="action" class="actions"></slot></div>
-      <button
-        part="close-button"
-        class="glyph-button"
-        aria-label=${this.closeLabel || this.#t('toast.close')}
-        ?hidden=${!this.closable && this.#duration > 0}
-        @click=${this.hide}
-      >
-        ${glyph(cross)}
-      </button>
+      ${closable ? closeButton(this.closeLabel || this.#t('toast.close'), () => this.hide()) : nothing}
     </div>`;
   }
 }

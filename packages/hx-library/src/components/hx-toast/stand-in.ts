@@ -1,16 +1,12 @@
 import { modalChange, openLayers } from '../../controllers/layers.js';
-import { flatContains, flatParent } from '../../core/dom.js';
+import { flatContains } from '../../core/dom.js';
 import { swallow } from '../../core/events.js';
-import { focusedElement } from '../../core/focus.js';
+import { focusedModal } from '../../core/focus.js';
 import type { HelixToast } from './hx-toast.js';
 import { stackIn } from './toast.js';
 
 /** The modal on top. Focus tells of a native one, which is in no list of ours. */
-function topModal(): Element | undefined {
-  let node: Element | undefined = focusedElement();
-  while (node && !node.matches(':modal')) node = flatParent(node);
-  return node ?? openLayers().findLast(({ modal }) => modal)?.surface;
-}
+const topModal = () => focusedModal() ?? openLayers().findLast(({ modal }) => modal)?.surface;
 
 function copyContent(from: HelixToast, to: HelixToast): void {
   to.replaceChildren(...[...from.childNodes].map((node) => node.cloneNode(true)));

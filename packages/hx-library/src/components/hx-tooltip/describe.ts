@@ -1,5 +1,6 @@
 import type { HelixControl } from '../../core/control.js';
-import { setAttribute, textOf } from '../../core/dom.js';
+import { textOf, uniqueId } from '../../core/dom.js';
+import { setDescribedBy } from '../../core/lend.js';
 
 /** The name that a trigger gives itself, near enough to tell whether a tooltip only repeats it. */
 const nameOf = (trigger: Element) =>
@@ -18,12 +19,8 @@ export function describe(trigger: Element & Partial<HelixControl>, content: Elem
     trigger.describeBy(content);
     return () => trigger.describeBy?.([]);
   }
-  const ids = content.map((one) => (one.id ||= `hx-tip-${Math.random().toString(36).slice(2)}`));
-  const write = (added: string[]) => {
-    const others = trigger.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-    const all = [...others.filter((id) => !ids.includes(id)), ...added];
-    setAttribute(trigger, 'aria-describedby', all.join(' ') || null);
-  };
-  write(ids);
-  return () => write([]);
+  const ids = content.map((one) => (one.id ||= uniqueId('hx-tip')));
+  const write = (on: boolean) => ids.forEach((id) => setDescribedBy(trigger, id, on));
+  write(true);
+  return () => write(false);
 }

@@ -3,6 +3,7 @@ import { ChildrenController, handDown } from '../../controllers/children.js';
 import { indexAfterKey, logicalKey } from '../../controllers/navigation.js';
 import { Typeahead } from '../../controllers/typeahead.js';
 import { HelixElement } from '../../core/element.js';
+import { onInnerControl, pathWithin } from '../../core/events.js';
 import { property, state } from '../../core/property.js';
 import { baseStyles } from '../../styles/base.js';
 import { HelixTreeItem, type TreeRow } from './hx-tree-item.js';
@@ -80,11 +81,10 @@ export class HelixTreeView extends HelixElement {
 
   #onClick(event: Event): void {
     const item = this.#itemOf(event);
-    const path = event.composedPath() as Partial<Element>[];
-    const inside = path.slice(0, path.indexOf(item as Element));
-    if (inside.some((node) => node.matches?.('a[href], button, input'))) return;
-    if (inside.some((node) => node.matches?.('.opener')) && item?.isBranch) item.toggle();
-    else if (item) this.#activate(item);
+    if (!item || onInnerControl(event, item)) return;
+    const onOpener = pathWithin(event, item).some((node) => node.matches?.('.opener'));
+    if (onOpener && item.isBranch) item.toggle();
+    else this.#activate(item);
   }
 
   #onKeyDown(event: KeyboardEvent): void {

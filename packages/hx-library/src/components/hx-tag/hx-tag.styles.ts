@@ -1,0 +1,20 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: inline-flex;
+    max-width: 100%;
+    vertical-align: middle;
+  }
+  .chip {
+    border-color: var(--_border);
+    font-weight: var(--hx-font-weight-medium);
+  }
+  /* Room for the button's press area, which reaches past the edge. */
+  .removable {
+    margin-inline-end: var(--hx-space-2);
+  }
+  .disabled {
+    opacity: var(--hx-opacity-disabled);
+  }
+`;
