@@ -33,6 +33,21 @@ function propertyRow({
   ];
 }
 
+function parameterText({
+  name,
+  optional,
+  type,
+}: {
+  name: string;
+  optional?: boolean;
+  type?: { text: string };
+}) {
+  const text = type?.text ?? 'unknown';
+  return optional
+    ? `${name}?: ${text.replace(/^undefined \| | \| undefined$/, '')}`
+    : `${name}: ${text}`;
+}
+
 /** The tables of an element's public API, leaving out any that would be empty. */
 export function apiTables(element: HelixElement): Table[] {
   const { members = [], events = [], slots, cssParts, cssStates, cssProperties = [] } = element;
@@ -53,10 +68,7 @@ export function apiTables(element: HelixElement): Table[] {
   const methods = own
     .filter((member) => member.kind === 'method')
     .map(({ name, description, parameters = [], return: result }) => {
-      const list = parameters.map(
-        (one) =>
-          `${one.name}${one.optional ? '?' : ''}: ${(one.type?.text ?? 'unknown').replace(/ \| undefined$/, '')}`,
-      );
+      const list = parameters.map(parameterText);
       return row(`${name}(${list.join(', ')})`, description, code(result?.type?.text));
     });
   return [
