@@ -1,4 +1,5 @@
 import { REQUIRED_BRAND_TOKENS } from '@helixui/tokens/brand-registry';
+import * as sheets from '@helixui/tokens/sheets';
 import { emulateMedia } from '@web/test-runner-commands';
 import { elementSuite, expect, fixture } from '../../../test/index.js';
 import { HelixBrandRegistry } from './index.js';
@@ -6,9 +7,16 @@ import { HelixBrandRegistry } from './index.js';
 const token = (host, name) =>
   getComputedStyle(host.querySelector('p')).getPropertyValue(`--hx-${name}`).trim();
 const brand = (color) => Object.fromEntries(REQUIRED_BRAND_TOKENS.map((name) => [name, color]));
+const roles = [
+  ...new Set(
+    Object.values(sheets)
+      .join()
+      .match(/(?<=--hx-)[\w-]+(?=:)/g),
+  ),
+];
 const look = (host) => {
   const { color, colorScheme } = getComputedStyle(host.querySelector('p'));
-  const roles = ['color-surface-default', 'color-warning-text', 'shadow-lg', 'focus-ring-width'];
+
   return [color, colorScheme, ...roles.map((role) => token(host, role))].join();
 };
 

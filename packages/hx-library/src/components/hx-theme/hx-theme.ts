@@ -1,5 +1,5 @@
 import { HelixBrandRegistry } from '@helixui/tokens/brand-registry';
-import { baseTokens, extendedTokens, toneTokens } from '@helixui/tokens/sheets';
+import { baseTokens, commonTokens, extendedTokens, toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing, unsafeCSS } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
@@ -27,7 +27,7 @@ const grace = 1000;
 export class HelixTheme extends HelixElement {
   static override tokens = [toneTokens, extendedTokens];
   static override styles = [
-    unsafeCSS(baseTokens + toneTokens + extendedTokens),
+    unsafeCSS(baseTokens + commonTokens + toneTokens + extendedTokens),
     baseStyles,
     themeStyles,
   ];
