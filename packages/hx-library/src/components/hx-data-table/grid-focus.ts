@@ -29,7 +29,7 @@ export class GridFocus implements ReactiveController {
   /** Finds the cell again among the rows that are about to be drawn. */
   follow(view: View, columns: number): void {
     if (this.row !== headings && view.shown !== this.#view?.shown) {
-      const found = view.shown.indexOf(view.indexes.get(this.#key) ?? -1);
+      const found = view.shown.indexOf(view.keys.indexOf(this.#key));
       this.row = found < 0 ? this.row : found;
     }
     this.#view = view;
@@ -105,7 +105,7 @@ export class GridFocus implements ReactiveController {
   #place(row: number, column: number): void {
     this.row = row;
     this.column = Math.max(0, column);
-    this.#key = this.#view?.keys[this.#view.shown[row] ?? -1];
+    this.#key = this.#view?.keys.of(this.#view.shown[row]);
   }
 
   #cellOf(event: Event): HTMLTableCellElement | null {

@@ -146,7 +146,7 @@ export class HelixDataTable extends HelixElement {
   /** Those of `rows` that are selected. */
   get selectedRows(): DataRow[] {
     const { rows, keys } = this.#view;
-    return rows.filter((_, index) => this.#selection.keys.has(keys[index]));
+    return rows.filter((_, index) => this.#selection.keys.has(keys.of(index)));
   }
 
   /** The rows that match the filter, in order and from every page, as CSV that can't run formulas. */
@@ -273,7 +273,7 @@ export class HelixDataTable extends HelixElement {
                   html`<tr data-gap aria-hidden="true">
                     <td></td>
                   </tr>`,
-                key: (position) => keys[shown[position] ?? -1],
+                key: (position) => keys.of(shown[position]),
                 keep: this.#focus.row,
               })}
             </tbody>

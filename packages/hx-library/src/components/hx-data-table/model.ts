@@ -1,6 +1,8 @@
 import { listReader, warn } from '../../core/json.js';
+import { sameItems } from '../../core/same-items.js';
 import { fold } from '../../parsing/text.js';
 import { arrange, rawText, writer, type DataColumn, type DataRow } from './columns.js';
+import { RowKeys } from './row-keys.js';
 import { sortRows } from './sort.js';
 
 /** Remembers a function's last result for as long as its arguments are the same. */
@@ -9,7 +11,7 @@ export function memo<Args extends unknown[], Result>(
 ): (...args: Args) => Result {
   let last: [Args, Result] | undefined;
   return (...args) => {
-    if (!last?.[0].every((arg, i) => arg === args[i])) last = [args, compute(...args)];
+    if (!last || !sameItems(last[0], args)) last = [args, compute(...args)];
     return last[1];
   };
 }
@@ -32,9 +34,7 @@ export interface View {
   /** What writes the values of each column. */
   writers: ((value: unknown) => string)[];
   rows: DataRow[];
-  /** The key of each row, and the index of each key. */
-  keys: unknown[];
-  indexes: Map<unknown, number>;
+  keys: RowKeys;
   /** The indexes of the rows that match, in order, and of those on this page. */
   matches: number[];
   shown: number[];
@@ -73,17 +73,7 @@ export function tableModel(host: Element): Model {
     columns.map((column) => writer(column, language)),
   );
 
-  const keyed = memo((rows: DataRow[], rowKey: string) => {
-    const indexes = new Map<unknown, number>();
-    const keys = rows.map((row, index) => {
-      // Rows that shared a key would be selected together.
-      let key = row[rowKey] ?? row;
-      if (indexes.has(key)) key = indexes.has(row) ? {} : row;
-      indexes.set(key, index);
-      return key;
-    });
-    return { keys, indexes };
-  });
+  const keysOf = memo((rows: DataRow[], field: string) => new RowKeys(rows, field));
 
   const sorted = memo(
     (rows: DataRow[], column: DataColumn | undefined, descending: boolean, language: string) =>
@@ -146,7 +136,7 @@ export function tableModel(host: Element): Model {
       columns,
       writers,
       rows,
-      ...keyed(rows, query.rowKey),
+      keys: keysOf(rows, query.rowKey),
       matches,
       shown,
       page,

@@ -1,4 +1,5 @@
 import { memo, type View } from './model.js';
+import type { RowKeys } from './row-keys.js';
 
 /** Which rows are selected, by key, so that it outlives sorting, paging and new rows. */
 export class RowSelection {
@@ -8,12 +9,12 @@ export class RowSelection {
   #anchor: unknown;
 
   readonly #count = memo(
-    (selected: ReadonlySet<unknown>, shown: number[], keys: unknown[]) =>
-      selected.size && shown.filter((index) => selected.has(keys[index])).length,
+    (selected: ReadonlySet<unknown>, shown: number[], keys: RowKeys) =>
+      selected.size && shown.filter((index) => selected.has(keys.of(index))).length,
   );
 
   has({ keys, shown }: View, position: number): boolean {
-    return this.keys.has(keys[shown[position] ?? -1]);
+    return this.keys.has(keys.of(shown[position]));
   }
 
   /** How many of the rows on this page are selected. */
@@ -23,9 +24,9 @@ export class RowSelection {
 
   /** Turns a row over. With `range`, those back to the last one chosen go the same way. */
   toggle(view: View, position: number, range: boolean): void {
-    const anchor = range ? view.shown.indexOf(view.indexes.get(this.#anchor) ?? -1) : -1;
+    const anchor = range ? view.shown.indexOf(view.keys.indexOf(this.#anchor)) : -1;
     this.set(view, anchor < 0 ? position : anchor, position, !this.has(view, position));
-    this.#anchor = view.keys[view.shown[position] ?? -1];
+    this.#anchor = view.keys.of(view.shown[position]);
   }
 
   /** Selects every row on this page, or clears them if all are selected. */
@@ -37,7 +38,7 @@ export class RowSelection {
   set({ keys, shown }: View, from: number, to: number, selected: boolean): void {
     const next = new Set(this.keys);
     for (const index of shown.slice(Math.min(from, to), Math.max(from, to) + 1))
-      next[selected ? 'add' : 'delete'](keys[index]);
+      next[selected ? 'add' : 'delete'](keys.of(index));
     this.keys = next;
   }
 }
