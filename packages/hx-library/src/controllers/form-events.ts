@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isQuietCheck } from '../core/error-timing.js';
+import { isQuietCheck, mayReportAlone } from '../core/error-timing.js';
 import { invalidFieldsOf, type Field } from '../core/form-fields.js';
 
 export interface FormEventsOptions {
@@ -58,7 +58,7 @@ export class FormEventsController implements ReactiveController {
     if (this.#awaited.shift() !== field) return;
     if (takesOver) event.preventDefault();
     if (!this.#awaited.length) onInvalid(invalid);
-    // The field may be reporting alone, in which case no more will come.
-    else if (first && takesOver) field.focus();
+    // No more may come. Otherwise focus waits, as each move of it costs a layout.
+    else if (first && takesOver && mayReportAlone(field)) field.focus();
   }
 }

@@ -5,6 +5,7 @@ type Validatable = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'w
 type Host = ReactiveElement & Validatable;
 
 let checking = false;
+let alone = false;
 /** Whether a mouse button is down, once that is being tracked. */
 let pressed: boolean | undefined;
 const watchedForms = new WeakSet<HTMLFormElement>();
@@ -25,6 +26,17 @@ export function checkQuietly(check: () => boolean): boolean {
 
 /** Whether the `invalid` event being sent comes from `checkValidity()` and not from a report. */
 export const isQuietCheck = (): boolean => checking;
+
+/** Runs a report of one field's validity, whatever the rest of its form holds. */
+export function reportAlone(report: () => boolean): boolean {
+  alone = true;
+  const valid = report();
+  alone = false;
+  return valid;
+}
+
+/** Whether the `invalid` event being sent may be the only one. Only our own fields tell. */
+export const mayReportAlone = (field: Element): boolean => alone || !('showsError' in field);
 
 /**
  * A submit and a `checkValidity()` send the same `invalid` events. Pages call the latter on every
@@ -54,7 +66,7 @@ export class ErrorTiming {
   /** What brought the error out, while it shows. */
   shownBy: 'blur' | 'report' | undefined;
   edited = false;
-  #reportingAlone = false;
+
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -80,14 +92,6 @@ export class ErrorTiming {
     }
   }
 
-  /** Reports this field's validity, whatever the rest of its form holds. */
-  reportAlone(report: () => boolean): boolean {
-    this.#reportingAlone = true;
-    const valid = report();
-    this.#reportingAlone = false;
-    return valid;
-  }
-
   reset(): void {
     this.edited = false;
     this.shownBy = undefined;
@@ -104,7 +108,7 @@ export class ErrorTiming {
    */
   #takeOverReport(event: Event): void {
     const host = this.#host;
-    const fields = host.form && !this.#reportingAlone ? elementsOf(host.form) : [host];
+    const fields = host.form && !alone ? elementsOf(host.form) : [host];
     const invalid = (fields as Validatable[]).filter(
       (field) => field.willValidate && !field.validity.valid,
     );

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { setAttribute, setState, textOf } from './dom.js';
-import { checkQuietly, ErrorTiming, watchForm } from './error-timing.js';
+import { checkQuietly, ErrorTiming, reportAlone, watchForm } from './error-timing.js';
 import { swallow } from './events.js';
 import { fieldClasses, type FieldView } from './field-template.js';
 import { HelixFormAssociated } from './form-associated.js';
@@ -108,7 +108,7 @@ export abstract class HelixFormControl<
   /** Whether the value is valid. If it isn't, the field shows why and takes focus. */
   reportValidity(): boolean {
     this.flush();
-    return this.#timing.reportAlone(() => this.internals.reportValidity());
+    return reportAlone(() => this.internals.reportValidity());
   }
 
   /** Makes the field invalid with this message, until it is called with an empty one. */
