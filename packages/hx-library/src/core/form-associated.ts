@@ -1,7 +1,7 @@
 import { HelixControl } from './control.js';
 import { setAttribute } from './dom.js';
 import { enableImplicitSubmit } from './implicit-submit.js';
-import { property, state } from './property.js';
+import { property } from './property.js';
 
 /** A control that belongs to a form: what buttons and fields have in common. */
 export class HelixFormAssociated<
@@ -15,7 +15,7 @@ export class HelixFormAssociated<
   /** Whether the control is out of use: it takes no focus and posts nothing. */
   @property({ type: Boolean, reflect: true }) disabled!: boolean;
 
-  @state() private disabledByForm?: boolean;
+  #disabledByForm = false;
 
   protected readonly internals = this.attachInternals();
 
@@ -35,7 +35,7 @@ export class HelixFormAssociated<
 
   /** Whether the control is disabled, by its own attribute or by a fieldset round it. */
   protected get isDisabled(): boolean {
-    return this.disabled || !!this.disabledByForm;
+    return this.disabled || this.#disabledByForm;
   }
 
   override connectedCallback(): void {
@@ -45,6 +45,8 @@ export class HelixFormAssociated<
 
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
-    this.disabledByForm = disabled;
+    this.#disabledByForm = disabled;
+    // Its own attribute has brought a render already.
+    if (!this.disabled) this.requestUpdate();
   }
 }

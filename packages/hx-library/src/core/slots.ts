@@ -1,10 +1,19 @@
 import type { ReactiveElement } from 'lit';
 import { asOnServer } from './hydration.js';
+import { sameItems } from './same-items.js';
 
 function fills(node: Node, names: string[]): boolean {
   if (node instanceof Text) return names.includes('') && !!node.data.trim();
   if (!(node instanceof Element) || !names.includes(node.slot)) return false;
   return !(node instanceof HTMLSlotElement) || node.assignedNodes({ flatten: true }).length > 0;
+}
+
+/** Each child, and the name of its slot. */
+function childrenOf(host: Element): unknown[] {
+  const list = [];
+  for (let node = host.firstChild; node; node = node.nextSibling)
+    list.push(node, (node as Partial<Element>).slot);
+  return list;
 }
 
 /**
@@ -13,13 +22,20 @@ function fills(node: Node, names: string[]): boolean {
  * always be rendered. On a server every slot counts as empty.
  */
 export function watchSlots(host: ReactiveElement): (...names: string[]) => boolean {
-  const controller = {
-    hostUpdated() {
-      host.removeController(controller);
-      host.renderRoot.addEventListener('slotchange', () => host.requestUpdate());
-    },
+  /** What the first render saw. New slots report just that, which needs no second one. */
+  let seen: unknown[] | undefined;
+  let listening = false;
+  const onChange = ({ target }: Event) => {
+    const same = seen && !host.contains(target as Node) && sameItems(seen, childrenOf(host));
+    if (!same) host.requestUpdate();
   };
-  host.addController(controller);
+  host.addController({
+    hostUpdated() {
+      seen = listening ? undefined : childrenOf(host);
+      if (!listening) host.renderRoot.addEventListener('slotchange', onChange);
+      listening = true;
+    },
+  });
   return (...names) => {
     if (asOnServer(host)) return false;
     for (let node = host.firstChild; node; node = node.nextSibling)

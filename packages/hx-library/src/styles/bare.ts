@@ -1,11 +1,12 @@
 import { css } from 'lit';
 
-/** What every element needs. The halo keeps the focus ring visible on any ground. */
+/**
+ * What every element needs. The halo keeps the focus ring visible on any ground. A rule for every
+ * `::before` would have the browser work out that style for each element, so there is none.
+ */
 export const bareStyles = css`
   :host,
-  *,
-  ::before,
-  ::after {
+  * {
     box-sizing: border-box;
   }
   :host {

@@ -6,6 +6,7 @@ export const styles = css`
   }
   input:checked::before {
     content: '';
+    box-sizing: border-box;
     width: 0.4em;
     height: 0.7em;
     margin-top: -0.15em;
@@ -15,6 +16,7 @@ export const styles = css`
   }
   input:indeterminate::before {
     content: '';
+    box-sizing: border-box;
     width: 0.65em;
     height: 0;
     margin: 0;

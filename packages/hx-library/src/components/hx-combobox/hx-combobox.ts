@@ -12,6 +12,7 @@ import { listReader } from '../../core/json.js';
 import { localize } from '../../core/messages.js';
 import type { Option, OptionsInput } from '../../core/options.js';
 import { asText, property } from '../../core/property.js';
+import { sameItems } from '../../core/same-items.js';
 import { fold } from '../../parsing/text.js';
 import { affixStyles } from '../../styles/affix.js';
 import { baseStyles } from '../../styles/base.js';
@@ -202,7 +203,7 @@ export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
 
   #change(next: string[]): void {
     const values = next.filter(Boolean);
-    if (JSON.stringify(values) === JSON.stringify(this.values)) return;
+    if (sameItems(values, this.values)) return;
     this.#wanted = values;
     this.editAndNotify();
     this.commit({ value: this.value, values: this.values });

@@ -87,7 +87,7 @@ export class MonthGrid {
   #pick(day: string): void {
     const { min, max, isUnavailable } = this.#options.view();
     if (day < min || day > max) return;
-    this.goTo(day);
+    if (day !== this.#cursor) this.goTo(day);
     this.focus();
     if (!isUnavailable(day)) this.#options.onPick(day);
   }

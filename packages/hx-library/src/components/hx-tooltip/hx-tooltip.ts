@@ -5,6 +5,7 @@ import { OverlayController } from '../../controllers/overlay.js';
 import { placements, type Placement } from '../../controllers/placement.js';
 import { HelixElement } from '../../core/element.js';
 import { property, state } from '../../core/property.js';
+import { sameItems } from '../../core/same-items.js';
 import { baseStyles } from '../../styles/base.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { describe, descriptionOf } from './describe.js';
@@ -92,8 +93,7 @@ export class HelixTooltip extends HelixElement {
     const content = descriptionOf(trigger, this.#content);
     // The trigger's class is among these, as it changes when the trigger is upgraded.
     const elements = [trigger, trigger?.constructor, ...content];
-    const old = this.#described?.elements;
-    if (old?.length === elements.length && old.every((one, at) => one === elements[at])) return;
+    if (this.#described && sameItems(this.#described.elements, elements)) return;
     this.#described?.undo?.();
     this.#described = { elements, undo: trigger && describe(trigger, content) };
   }

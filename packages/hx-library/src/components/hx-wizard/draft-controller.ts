@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { ChildrenController } from '../../controllers/children.js';
 import { isField, type Field } from '../../core/form-fields.js';
+import { sameItems } from '../../core/same-items.js';
 import { DraftFile, type Draft } from './draft.js';
 import type { HelixWizard } from './hx-wizard.js';
 import { keyed, restore, save, type Saved } from './saved-fields.js';
@@ -39,7 +40,7 @@ export class DraftController implements ReactiveController {
 
   hostUpdated(): void {
     const { persist, store } = this.#host;
-    if (this.#source[0] !== persist || this.#source[1] !== store) void this.#open();
+    if (!sameItems(this.#source, [persist, store])) void this.#open();
     this.#restore();
   }
 

@@ -1,3 +1,4 @@
+import { sameItems } from '../../core/same-items.js';
 import type { FormValues } from '../hx-form/values.js';
 import type { HelixWizardStep } from './hx-wizard-step.js';
 
@@ -39,8 +40,7 @@ export class Route {
       addReview,
       ...steps.flatMap((step) => [step, step.name, step.review, step.when]),
     ];
-    const old = this.#plannedFor;
-    if (basis.length === old.length && basis.every((one, at) => one === old[at])) return;
+    if (sameItems(basis, this.#plannedFor)) return;
     this.#plannedFor = basis;
     this.#all = steps.map((step, index) => ({
       name: step.name || String(index),
