@@ -16,21 +16,21 @@ interface Options {
 export const gzippedSize = (contents: Uint8Array) => gzipSync(contents, { level: 9 }).length;
 
 /**
- * Puts empty variables in place of the exports of the packages that `filter` matches. Marking them
- * external would add an `import` statement to each of our modules, which no app's bundle has.
+ * Puts empty variables in place of Lit's exports. Marking it external would add an `import`
+ * statement for each of our modules, which no app's bundle has.
  */
-const leaveOut = (filter: RegExp): Plugin => ({
-  name: 'leave-out',
+const leaveOutLit: Plugin = {
+  name: 'leave-out-lit',
   setup(bundler) {
+    const filter = /^(lit$|lit\/|@lit\/)/;
     const { resolve } = createRequire(join(library, 'package.json'));
     bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'left-out' }));
     bundler.onLoad({ filter, namespace: 'left-out' }, async ({ path }) => {
       const module = (await import(pathToFileURL(resolve(path)).href)) as object;
-      const names = Object.keys(module).filter((name) => /^(?!default$)\w+$/.test(name));
-      return { contents: `export var ${names.join()};` };
+      return { contents: `export var ${Object.keys(module).join()};` };
     });
   },
-});
+};
 
 const leaveOutLazy: Plugin = {
   name: 'leave-out-lazy',
@@ -41,9 +41,9 @@ const leaveOutLazy: Plugin = {
   },
 };
 
-/** The bytes, minified and gzipped, that `code` adds to an app that esbuild bundles. */
-export async function bundledSize(code: string, { from = library, lit, lazy }: Options = {}) {
-  const { outputFiles } = await build({
+/** Bundles and minifies `code` as an app would with esbuild. */
+export function bundle(code: string, { from = library, lit, lazy }: Options = {}) {
+  return build({
     stdin: { contents: code, resolveDir: from },
     bundle: true,
     minify: true,
@@ -51,12 +51,16 @@ export async function bundledSize(code: string, { from = library, lit, lazy }: O
     target: 'es2022',
     legalComments: 'none',
     write: false,
+    metafile: true,
     logLevel: 'silent',
-    plugins: [
- leaveOut(lit ? /^@floating-ui\// : /^(@floating-ui\/|@lit\/|lit$|lit\/)/),
- ...(lazy ? [] : [leaveOutLazy]),
- ],
+    external: ['@floating-ui/*'],
+    plugins: [...(lit ? [] : [leaveOutLit]), ...(lazy ? [] : [leaveOutLazy])],
   });
+}
+
+/** The bytes, minified and gzipped, that `code` adds to an app. */
+export async function bundledSize(code: string, options?: Options) {
+  const { outputFiles } = await bundle(code, options);
   return gzippedSize(Buffer.concat(outputFiles.map(({ contents }) => contents)));
 }
 
