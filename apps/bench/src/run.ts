@@ -1,19 +1,23 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'esbuild';
 import type { Browser } from 'playwright-core';
-import { write } from '../../../tools/files.ts';
-import { serve } from '../../../tools/serve.ts';
+
 import { bundledSize } from '../../../tools/size.ts';
 import { measure } from './measure.ts';
-import { OURS, sheets, type Contender, type Workload } from './workload.ts';
+import { median } from './quantile.ts';
+import { importing, openSite } from './site.ts';
+import { OURS, type Workload } from './workload.ts';
+
+export interface Plan {
+  warmUps: number;
+  rounds: number;
+  /** Whether the run only proves that everything works, and its figures are thrown away. */
+  smoke: boolean;
+}
 
 export interface Result {
   contender: string;
   /** Minified and gzipped, with Lit. */
   bytes: number;
-  /** In milliseconds, fastest first. */
+  /** In milliseconds, one for each round. */
   times: number[];
   /** The median milliseconds to disable them all. */
   update: number;
@@ -24,9 +28,6 @@ export interface Result {
   /** For ours: how many times longer ten times as many take. */
   tenfold?: number;
 }
-
-export const median = (values: number[]) =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 async function medianOf(rounds: number, take: () => Promise<number>): Promise<number> {
   const values = [];
@@ -64,51 +65,18 @@ async function coldLoadOf(browser: Browser, url: string, markup: string): Promis
   }
 }
 
-const importing = (paths: string[]) => paths.map((path) => `import '${path}';`).join('');
-
-export async function writePage(
-  folder: string,
-  name: string,
-  { imports, fill }: Omit<Contender, 'markup'>,
-) {
-  const sheet = sheets[name];
-  await build({
-    stdin: {
-      contents: `${importing(sheet ? [sheet, ...imports] : imports)} globalThis.fill = ${String(fill)};`,
-      resolveDir: import.meta.dirname,
-    },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    outfile: join(folder, 'page.js'),
-    logLevel: 'silent',
-  });
-  const link = sheet ? '<link rel="stylesheet" href="page.css">' : '';
-  write(
-    join(folder, 'index.html'),
-    `<!doctype html><html lang="en">${link}<script type="module" src="page.js"></script><body>`,
-  );
-}
-
 /** Gives each contender a page, then times them in turn, so that all share the machine's noise. */
 export async function runWorkload(
   browser: Browser,
   { count, contenders }: Workload,
-  { warmUps, rounds }: { warmUps: number; rounds: number },
+  { warmUps, rounds, smoke }: Plan,
 ): Promise<Result[]> {
-  const site = mkdtempSync(join(tmpdir(), 'hx-bench-'));
-  // The policy keeps a library from fetching its fonts or icons from elsewhere.
-  const server = await serve(site, {
-    'content-security-policy': "default-src 'self' 'unsafe-inline' data:",
-  });
+  const site = await openSite();
   const entrants = [];
   try {
     for (const [name, contender] of Object.entries(contenders)) {
-      const folder = name.replace(/\W/g, '-');
-      await writePage(join(site, folder), name, contender);
+      const url = await site.add(name, contender);
       const page = await browser.newPage();
-      const url = `${server.origin}/${folder}/`;
       await page.goto(url);
       const code = importing(contender.imports);
       const bytes = code ? await bundledSize(code, { from: import.meta.dirname, lit: true }) : 0;
@@ -141,11 +109,12 @@ export async function runWorkload(
     const results: Result[] = [];
     const few = Math.min(rounds, 3);
     for (const { contender, bytes, times, updates, page, url, markup, one } of entrants) {
+      if (smoke && contender !== OURS) continue;
       const many = async () => (await page.evaluate(measure, [markup.repeat(10)] as const)).create;
       results.push({
         contender,
         bytes,
-        times: times.sort((a, b) => a - b),
+        times,
         update: median(updates),
         ...(contender === OURS && { tenfold: (await medianOf(few, many)) / median(times) }),
         heap: (await heapOf(browser, url, markup)) / count,
@@ -155,7 +124,6 @@ export async function runWorkload(
     return results;
   } finally {
     await Promise.all(entrants.map(({ page }) => page.close()));
-    server.close();
-    rmSync(site, { recursive: true });
+    site.close();
   }
 }

@@ -1,10 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { serve } from '../../../tools/serve.ts';
-import { median, writePage } from './run.ts';
-import { OURS } from './workload.ts';
+import { median } from './quantile.ts';
+import type { Plan } from './run.ts';
+import { openSite } from './site.ts';
 
 /** Measurements by name. A name ends in its unit. */
 export type Figures = Record<string, number>;
@@ -29,29 +26,26 @@ export interface Scenario {
 export async function runScenario(
   browser: Browser,
   { contenders }: Scenario,
-  { rounds, smoke }: { rounds: number; smoke: boolean },
+  { rounds, smoke }: Plan,
 ): Promise<Record<string, Figures>> {
-  const site = mkdtempSync(join(tmpdir(), 'hx-bench-'));
-  const server = await serve(site, {
-    'content-security-policy': "default-src 'self' 'unsafe-inline' data:",
-  });
-  const entrants = Object.entries(contenders).map(([name, contender]) => ({
-    ...contender,
-    name,
-    seen: [] as Figures[],
-  }));
+  const site = await openSite();
+  const entrants = [];
   try {
-    for (const [at, entrant] of entrants.entries())
-      await writePage(join(site, `${at}`), entrant.name, entrant);
+    for (const [name, contender] of Object.entries(contenders))
+      entrants.push({
+        ...contender,
+        name,
+        url: await site.add(name, contender),
+        seen: [] as Figures[],
+      });
     for (let round = 0; round < rounds; round++)
-      for (const [at, { measure, seen }] of entrants.entries()) {
+      for (const { measure, seen, url } of entrants) {
         const page = await browser.newPage();
-        await page.goto(`${server.origin}/${at}/`);
+        await page.goto(url);
         seen.push(await measure(page, smoke).finally(() => page.close()));
       }
   } finally {
-    server.close();
-    rmSync(site, { recursive: true });
+    site.close();
   }
   const medians = (seen: Figures[]) =>
     Object.fromEntries(
@@ -61,21 +55,4 @@ export async function runScenario(
       ]),
     );
   return Object.fromEntries(entrants.map(({ name, seen }) => [name, medians(seen)]));
-}
-
-export function printScenario(
-  { name, targets = {} }: Scenario,
-  results: Record<string, Figures>,
-): void {
-  const rows = Object.entries(results[OURS] ?? {}).map(([key, ours]) => {
-    const target = targets[key];
-    return [
-      key,
-      ...Object.values(results).map((figures) => figures[key]?.toFixed(1) ?? ''),
-      target === undefined ? '' : `${ours <= target ? '✓' : '✗'} ${target}`,
-    ];
-  });
-  console.log();
-  for (const row of [[name, ...Object.keys(results), 'target'], ...rows])
-    console.log(row.map((cell, i) => (i ? cell.padStart(14) : cell.padEnd(38))).join(''));
 }

@@ -6,7 +6,7 @@ export const sheets: Record<string, string> = {
 
 export const OURS = 'HelixUI';
 /** Floors to compare with, which don't count as peers. */
-export const BASELINES = ['Native', 'Bare Lit'];
+export const BASELINES = ['Native', 'Bare Lit', 'Markup only'];
 
 export interface Contender {
   /** The modules that define its elements. */

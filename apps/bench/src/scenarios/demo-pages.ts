@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
+import { listen } from '../../../../tools/listen.ts';
 import { serverFor } from '../../../demo/src/http.ts';
 import { demoRoute } from '../../../demo/src/route.ts';
 import type { Figures, Scenario } from '../scenario.ts';
@@ -53,8 +52,7 @@ function observe() {
 
 /** With under fifty interactions, INP is the slowest. The shift is all there is before the first. */
 async function measure(page: Page, smoke: boolean): Promise<Figures> {
-  const server = serverFor(demoRoute()).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  const server = await listen(serverFor(demoRoute()));
   const rest = () => sleep(smoke ? 0 : 1000);
   const figures: Figures = {};
   try {
@@ -65,7 +63,7 @@ async function measure(page: Page, smoke: boolean): Promise<Figures> {
       sleep(smoke ? 0 : 2000).then(() => route.continue()),
     );
     for (const [name, use] of Object.entries(visits)) {
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${name}.html`);
+      await page.goto(`${server.origin}/${name}.html`);
       await rest();
       figures[`${name}: CLS, thousandths`] = 1000 * (await page.evaluate(() => seen.shift));
       await use(page);
@@ -73,7 +71,7 @@ async function measure(page: Page, smoke: boolean): Promise<Figures> {
       figures[`${name}: INP, ms`] = await page.evaluate(() => seen.slowest);
     }
   } finally {
-    server.close().closeAllConnections();
+    server.close();
   }
   return figures;
 }

@@ -24,6 +24,10 @@ export default {
       imports: [],
       markup: (i) => `<button>Save ${i}</button>`,
     },
+    'Markup only': {
+      imports: ['./markup-only.ts'],
+      markup: (i) => `<only-button>Save ${i}</only-button>`,
+    },
     'Bare Lit': {
       imports: ['./bare-lit.ts'],
       markup: (i) => `<bare-button>Save ${i}</bare-button>`,

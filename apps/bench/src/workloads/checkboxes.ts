@@ -24,6 +24,10 @@ export default {
       imports: [],
       markup: (i) => `<label><input type="checkbox">Choice ${i}</label>`,
     },
+    'Markup only': {
+      imports: ['./markup-only.ts'],
+      markup: (i) => `<only-checkbox>Choice ${i}</only-checkbox>`,
+    },
     'Bare Lit': {
       imports: ['./bare-lit.ts'],
       markup: (i) => `<bare-checkbox>Choice ${i}</bare-checkbox>`,

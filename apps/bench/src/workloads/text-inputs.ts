@@ -24,6 +24,10 @@ export default {
       imports: [],
       markup: (i) => `<label>Name ${i}<input></label>`,
     },
+    'Markup only': {
+      imports: ['./markup-only.ts'],
+      markup: (i) => `<only-input label="Name ${i}"></only-input>`,
+    },
     'Bare Lit': {
       imports: ['./bare-lit.ts'],
       markup: (i) => `<bare-input label="Name ${i}"></bare-input>`,
