@@ -38,7 +38,14 @@ export async function currentApi(): Promise<Api> {
   for (const element of readElements()) {
     const add = (kind: string, names: string[]) =>
       names.length && (api[`${element.tagName} ${kind}`] = names);
-    for (const kind of ['members', 'events', 'slots', 'cssParts', 'cssProperties'] as const)
+    for (const kind of [
+      'members',
+      'events',
+      'slots',
+      'cssParts',
+      'cssProperties',
+      'cssStates',
+    ] as const)
       add(
         kind,
         (element[kind] ?? []).map(({ name }) => name || '(default)'),

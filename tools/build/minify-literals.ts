@@ -17,7 +17,7 @@ const undrawnSpace = new RegExp(
  * space between inline elements is content. The stock minifier also rewrites attributes, and drops
  * the second of two expressions in a `class`.
  */
-export function minifyMarkup(markup: string) {
+function minifyMarkup(markup: string) {
   if (/<pre\b|<textarea[^>]*>(?!<\/)/.test(markup)) return markup;
   return markup
     .replace(/[ \t\n]+/g, ' ')

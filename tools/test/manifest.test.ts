@@ -72,6 +72,11 @@ for (const element of elements) {
       );
     });
 
+    it('documents the states that it has, and no others', () => {
+      const set = new Set(all(code, /setState\([^,()]+,"([\w-]+)"/g));
+      assert.deepEqual(names(element.cssStates).sort(), [...set].sort());
+    });
+
     it('documents the events that it sends, and no others', () => {
       const sent = all(code, /\.emit\w*\("(hx-[\w-]+)"/g);
       const documented = names(element.events).filter((name) => name.startsWith('hx-'));

@@ -28,6 +28,7 @@ export type Violations = Partial<Record<keyof ValidityStateFlags, string>>;
  * @csspart required-indicator - The asterisk of a required field.
  * @csspart help-text - The hint.
  * @csspart error - The error message.
+ * @cssstate user-invalid - An error is showing.
  */
 export abstract class HelixFormControl<
   Control extends HTMLElement = HTMLElement,

@@ -18,6 +18,7 @@ export interface TogglePlace {
  *
  * @slot - The label, in place of the `label` attribute.
  * @csspart control - The native checkbox, drawn as the box or the track.
+ * @cssstate checked - It is on.
  * @fires {CustomEvent<{checked: boolean, value: string}>} hx-change - The user turned it on or off.
  */
 export abstract class HelixToggleControl extends HelixFormControl<HTMLInputElement> {

@@ -13,7 +13,7 @@ export const partsOf = (day: string) => day.split('-').map(Number) as [number, n
 export const dayOf = (year: number, month: number, day: number): string =>
   `${pad(year, 4)}-${pad(month)}-${pad(day)}`;
 
-export const daysInMonth = (year: number, month: number): number =>
+const daysInMonth = (year: number, month: number): number =>
   new Date(Date.UTC(year, month, 0)).getUTCDate();
 
 /** Whether the text is an ISO date that exists. */

@@ -1,7 +1,9 @@
 import { css } from 'lit';
+import { baseStyles } from './base.js';
+import { sizeStyles } from './size.js';
 
 /** The label, hint and error of the field templates. What follows them is spaced as the control. */
-export const fieldStyles = css`
+const styles = css`
   :host {
     display: block;
   }
@@ -42,3 +44,6 @@ export const fieldStyles = css`
     margin-top: var(--hx-space-2);
   }
 `;
+
+/** The first sheets of every field. */
+export const fieldStyles = [baseStyles, sizeStyles, styles];

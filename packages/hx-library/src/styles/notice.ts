@@ -1,10 +1,13 @@
 import { css } from 'lit';
+import { baseStyles } from './base.js';
+import { glyphStyles } from './glyph.js';
+import { toneStyles } from './tone.js';
 
 /**
  * A `.notice` in a tone of `toneStyles`: an `.icon`, then `.content` with a `.title` and `.actions`,
  * then a `.glyph-button`. All but the content may be missing or empty.
  */
-export const noticeStyles = css`
+const styles = css`
   .notice {
     display: flex;
     align-items: start;
@@ -58,3 +61,6 @@ export const noticeStyles = css`
     margin-inline: calc(-1 * var(--hx-space-2)) calc(-1 * var(--hx-space-3));
   }
 `;
+
+/** The first sheets of every notice. */
+export const noticeStyles = [baseStyles, toneStyles, glyphStyles, styles];

@@ -8,10 +8,7 @@ import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { toneGlyphs, toneRole, tones, type Tone } from '../../core/tone.js';
 import { messages as toneNames } from '../../core/tone.messages.js';
-import { baseStyles } from '../../styles/base.js';
-import { glyphStyles } from '../../styles/glyph.js';
 import { noticeStyles } from '../../styles/notice.js';
-import { toneStyles } from '../../styles/tone.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 import { messages } from './hx-alert.messages.js';
 import { styles } from './hx-alert.styles.js';
@@ -39,14 +36,7 @@ const english = { ...toneNames, ...messages };
  * @fires {CustomEvent<null>} hx-after-close - It has gone, after being dismissed.
  */
 export class HelixAlert extends HelixElement {
-  static override styles = [
-    baseStyles,
-    toneStyles,
-    glyphStyles,
-    noticeStyles,
-    visuallyHiddenStyles,
-    styles,
-  ];
+  static override styles = [noticeStyles, visuallyHiddenStyles, styles];
   static override tokens = [toneTokens];
 
   /** What kind of news it is. */

@@ -1,11 +1,10 @@
-import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
-import { glyph } from '../../core/glyph.js';
 import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
+import { removeButton } from '../../core/remove-button.js';
 import { sizes, type Size } from '../../core/size.js';
 import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
@@ -93,16 +92,11 @@ export class HelixBadge extends HelixElement {
       aria-label=${(dot && dotLabel) || nothing}
       ><slot name="prefix"></slot><span id="text"><bdi>${count}</bdi> <slot></slot></span>${
         removable
-          ? html`<button
-              id="remove"
-              part="remove-button"
-              class="remove"
-              aria-label=${removeLabel || this.#t('badge.remove')}
-              aria-labelledby=${removeLabel ? nothing : 'remove text'}
-              @click=${() => this.emit('hx-remove')}
-            >
-              ${glyph(cross)}
-            </button>`
+          ? removeButton({
+              label: removeLabel || this.#t('badge.remove'),
+              whole: !!removeLabel,
+              onClick: () => this.emit('hx-remove'),
+            })
           : nothing
       }</span
     >`;

@@ -8,10 +8,7 @@ import { property } from '../../core/property.js';
 import { toneGlyphs, toneRole, tones, type Tone } from '../../core/tone.js';
 import { messages as toneNames } from '../../core/tone.messages.js';
 import { safeUrl } from '../../core/url.js';
-import { baseStyles } from '../../styles/base.js';
-import { glyphStyles } from '../../styles/glyph.js';
 import { noticeStyles } from '../../styles/notice.js';
-import { toneStyles } from '../../styles/tone.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 import { messages } from './hx-banner.messages.js';
 import { styles } from './hx-banner.styles.js';
@@ -35,14 +32,7 @@ const english = { ...toneNames, ...messages };
  * @fires {CustomEvent<{reason: 'user' | 'programmatic'}>} hx-dismiss - It is being dismissed, by its button or by `dismiss()`. Cancel the event to keep it.
  */
 export class HelixBanner extends HelixElement {
-  static override styles = [
-    baseStyles,
-    toneStyles,
-    glyphStyles,
-    noticeStyles,
-    visuallyHiddenStyles,
-    styles,
-  ];
+  static override styles = [noticeStyles, visuallyHiddenStyles, styles];
   static override tokens = [toneTokens];
 
   /** What kind of news it is. */

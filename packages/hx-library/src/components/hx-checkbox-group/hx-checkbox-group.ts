@@ -5,10 +5,8 @@ import { HelixFormControl, type FormValue, type Violations } from '../../core/fo
 import { localize } from '../../core/messages.js';
 import { asText, property } from '../../core/property.js';
 import type { HelixToggleControl } from '../../core/toggle-control.js';
-import { baseStyles } from '../../styles/base.js';
 import { choiceGroupStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-checkbox-group.messages.js';
 
 const orientations = ['vertical', 'horizontal'] as const;
@@ -28,7 +26,7 @@ const isBox = (child: Element): child is HelixToggleControl =>
  * @fires {CustomEvent<{values: string[]}>} hx-change - The user ticked or cleared a box. The box's own events go no further than the box.
  */
 export class HelixCheckboxGroup extends HelixFormControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceGroupStyles];
+  static override styles = [fieldStyles, choiceGroupStyles];
 
   /** Whether the boxes are in a column or a row. */
   @property({ oneOf: orientations }) orientation!: (typeof orientations)[number];

@@ -3,10 +3,8 @@ import type { Violations } from '../../core/form-control.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { HelixToggleControl } from '../../core/toggle-control.js';
-import { baseStyles } from '../../styles/base.js';
 import { choiceStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-checkbox.messages.js';
 import { styles } from './hx-checkbox.styles.js';
 
@@ -18,7 +16,7 @@ import { styles } from './hx-checkbox.styles.js';
  * @cssprop --hx-checkbox-border-radius - The corner radius of the box.
  */
 export class HelixCheckbox extends HelixToggleControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceStyles, styles];
+  static override styles = [fieldStyles, choiceStyles, styles];
 
   /** Shows a dash, for a box that stands for some ticked boxes and some not. A click ends it. */
   @property({ type: Boolean }) indeterminate!: boolean;

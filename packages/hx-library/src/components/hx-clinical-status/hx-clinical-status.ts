@@ -12,10 +12,7 @@ import { glyphButton } from '../../core/glyph-button.js';
 import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state, unset } from '../../core/property.js';
-import { baseStyles } from '../../styles/base.js';
-import { glyphStyles } from '../../styles/glyph.js';
 import { noticeStyles } from '../../styles/notice.js';
-import { toneStyles } from '../../styles/tone.js';
 import { messages } from './hx-clinical-status.messages.js';
 import { styles } from './hx-clinical-status.styles.js';
 
@@ -38,7 +35,7 @@ const glyphs = { info, warning, critical, emergent };
  * @fires {CustomEvent<null>} hx-dismiss - The user dismissed it. Cancel the event to keep it.
  */
 export class HelixClinicalStatus extends HelixElement {
-  static override styles = [baseStyles, toneStyles, glyphStyles, noticeStyles, styles];
+  static override styles = [noticeStyles, styles];
   static override tokens = [toneTokens];
 
   /** How urgent it is. */

@@ -15,12 +15,10 @@ import {
   type ColorFormat,
   type Hsva,
 } from '../../parsing/color.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { colorPanel, paintPanel, type Swatch } from './color-panel.js';
 import { messages } from './hx-color-picker.messages.js';
 import { styles } from './hx-color-picker.styles.js';
@@ -52,15 +50,7 @@ const suggested: Hsva = { h: 180, s: 1, v: 0.5, a: 1 };
  * @fires {CustomEvent<{value: string}>} hx-change - The user finished changing the colour.
  */
 export class HelixColorPicker extends HelixParsedControl<'format' | 'opaque'> {
-  static override styles = [
-    baseStyles,
-    sizeStyles,
-    fieldStyles,
-    glyphStyles,
-    inputBoxStyles,
-    floatingStyles,
-    styles,
-  ];
+  static override styles = [fieldStyles, glyphStyles, inputBoxStyles, floatingStyles, styles];
   static override tokens = [extendedTokens];
 
   /** How the value is written. */

@@ -15,14 +15,12 @@ import { asText, property } from '../../core/property.js';
 import { sameItems } from '../../core/same-items.js';
 import { fold } from '../../parsing/text.js';
 import { affixStyles } from '../../styles/affix.js';
-import { baseStyles } from '../../styles/base.js';
 import { chipStyles } from '../../styles/chip.js';
 import { fieldStyles } from '../../styles/field.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
 import { listboxStyles } from '../../styles/listbox.js';
-import { sizeStyles } from '../../styles/size.js';
 import { spinnerStyles } from '../../styles/spinner.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 import { messages } from './hx-combobox.messages.js';
@@ -68,8 +66,6 @@ const sourceDebounce = 200;
  */
 export class HelixCombobox extends HelixFormControl<HTMLInputElement> {
   static override styles = [
-    baseStyles,
-    sizeStyles,
     fieldStyles,
     affixStyles,
     glyphStyles,

@@ -6,10 +6,8 @@ import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
 import { asText, property } from '../../core/property.js';
 import { datePattern, orderOf, parseDateParts, type DatePart } from '../../parsing/date.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-date-input.messages.js';
 import { styles } from './hx-date-input.styles.js';
 
@@ -38,7 +36,7 @@ function textsOf(value: string): Texts {
  * @fires {CustomEvent<{value: string}>} hx-change - The user finished changing the date.
  */
 export class HelixDateInput extends HelixFormControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, inputBoxStyles, styles];
+  static override styles = [fieldStyles, inputBoxStyles, styles];
 
   /** The ISO date at first and after a reset. */
   @property({ attribute: 'value', reflect: true }) defaultValue!: string;

@@ -20,12 +20,10 @@ import {
   splitRange,
   type DateProblem,
 } from '../../parsing/date.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 import { messages } from './hx-date-picker.messages.js';
 import { styles } from './hx-date-picker.styles.js';
@@ -57,8 +55,6 @@ type Problem = DateProblem | 'range' | 'order';
  */
 export class HelixDatePicker extends HelixParsedControl<Problem> {
   static override styles = [
-    baseStyles,
-    sizeStyles,
     fieldStyles,
     glyphStyles,
     inputBoxStyles,

@@ -12,9 +12,7 @@ import { attributeLender, setDescribedBy } from '../../core/lend.js';
 import { property } from '../../core/property.js';
 import { sizes, type Size } from '../../core/size.js';
 import { watchSlots } from '../../core/slots.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { styles } from './hx-field.styles.js';
 
 type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -47,7 +45,7 @@ const isNative = (child: Element): child is Native =>
  * @cssprop --hx-input-border-radius - The corner radius.
  */
 export class HelixField extends HelixElement {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, styles];
+  static override styles = [fieldStyles, styles];
 
   /** The visible label. */
   @property() label!: string;

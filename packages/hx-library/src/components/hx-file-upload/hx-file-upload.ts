@@ -11,10 +11,8 @@ import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { accepts } from '../../parsing/accept.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { glyphStyles } from '../../styles/glyph.js';
-import { sizeStyles } from '../../styles/size.js';
 import { folderNames, formatSize, isSameFile, toFileList } from './files.js';
 import { messages } from './hx-file-upload.messages.js';
 import { styles } from './hx-file-upload.styles.js';
@@ -40,7 +38,7 @@ import { styles } from './hx-file-upload.styles.js';
  * @fires {CustomEvent<{files: File[]}>} hx-change - The user changed the list, which now holds these files.
  */
 export class HelixFileUpload extends HelixFormControl<HTMLInputElement> {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, glyphStyles, styles];
+  static override styles = [fieldStyles, glyphStyles, styles];
 
   /** The extensions and MIME types to take, such as `.pdf, image/*`. */
   @property() accept!: string;

@@ -17,11 +17,9 @@ import {
 } from '../../parsing/number.js';
 import { addSteps, fitsStep, toDecimal } from '../../parsing/step.js';
 import { affixStyles } from '../../styles/affix.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-number-input.messages.js';
 import { styles } from './hx-number-input.styles.js';
 
@@ -50,15 +48,7 @@ const keySteps: Record<string, number | undefined> = {
  * @fires {CustomEvent<{value: number | null}>} hx-change - The user finished changing the number.
  */
 export class HelixNumberInput extends HelixParsedControl<NumberProblem> {
-  static override styles = [
-    baseStyles,
-    sizeStyles,
-    fieldStyles,
-    affixStyles,
-    glyphStyles,
-    inputBoxStyles,
-    styles,
-  ];
+  static override styles = [fieldStyles, affixStyles, glyphStyles, inputBoxStyles, styles];
 
   /** The lowest valid number. */
   @property({ type: Number }) min?: number;

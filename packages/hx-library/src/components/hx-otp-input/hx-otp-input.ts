@@ -6,10 +6,8 @@ import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { HelixTextControl } from '../../core/text-control.js';
 import { plain } from '../../parsing/text.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-otp-input.messages.js';
 import { styles } from './hx-otp-input.styles.js';
 
@@ -31,7 +29,7 @@ const longestCode = 32;
  * @fires {CustomEvent<{value: string}>} hx-complete - The user has entered a whole code.
  */
 export class HelixOtpInput extends HelixTextControl<HTMLInputElement> {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, inputBoxStyles, styles];
+  static override styles = [fieldStyles, inputBoxStyles, styles];
 
   /** How many characters the code has. */
   @property({ type: Number, default: 6 }) length!: number;

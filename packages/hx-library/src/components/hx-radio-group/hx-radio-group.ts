@@ -5,10 +5,8 @@ import { groupTemplate } from '../../core/field-template.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../core/form-control.js';
 import { localize } from '../../core/messages.js';
 import { asText, property } from '../../core/property.js';
-import { baseStyles } from '../../styles/base.js';
 import { choiceGroupStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-radio-group.messages.js';
 import { HelixRadio } from './hx-radio.js';
 
@@ -25,7 +23,7 @@ const orientations = ['vertical', 'horizontal'] as const;
  * @fires {CustomEvent<{value: string}>} hx-change - The user chose another option.
  */
 export class HelixRadioGroup extends HelixFormControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceGroupStyles];
+  static override styles = [fieldStyles, choiceGroupStyles];
 
   /** The value chosen at first and after a reset. */
   @property({ attribute: 'value', reflect: true }) defaultValue!: string;

@@ -10,10 +10,8 @@ import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property, state, unset } from '../../core/property.js';
 import { addSteps, toDecimal } from '../../parsing/step.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { glyphStyles } from '../../styles/glyph.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-rating.messages.js';
 import { styles } from './hx-rating.styles.js';
 
@@ -33,7 +31,7 @@ const mostSymbols = 20;
  * @fires {CustomEvent<{value: number}>} hx-hover - The pointer is over another rating; 0 when it leaves.
  */
 export class HelixRating extends HelixFormControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, glyphStyles, styles];
+  static override styles = [fieldStyles, glyphStyles, styles];
 
   /** The rating at first and after a reset. */
   @property({ attribute: 'value', type: Number, default: 0, reflect: true }) defaultValue!: number;

@@ -49,7 +49,7 @@ export function localTime(instant: unknown): string {
 }
 
 /** Whether a user has entered nothing: an unticked box and an object of blanks count as nothing. */
-export function isBlank(value: unknown): boolean {
+function isBlank(value: unknown): boolean {
   if (value instanceof File) return false;
   return typeof value === 'object' && value
     ? Object.values(value).every(isBlank)

@@ -14,10 +14,8 @@ import {
   type OptionsInput,
 } from '../../core/options.js';
 import { asText, property } from '../../core/property.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-select.messages.js';
 import { styles } from './hx-select.styles.js';
 
@@ -37,7 +35,7 @@ import { styles } from './hx-select.styles.js';
  * @fires {CustomEvent<{value: string, values: string[]}>} hx-change - The user changed the choice.
  */
 export class HelixSelect extends HelixFormControl<HTMLSelectElement> {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, inputBoxStyles, styles];
+  static override styles = [fieldStyles, inputBoxStyles, styles];
   static override tokens = [extendedTokens];
 
   /** The value chosen at first and after a reset, in place of an option's `selected`. */

@@ -9,9 +9,7 @@ import { fraction } from '../../core/progress.js';
 import { asText, property } from '../../core/property.js';
 import { machineNumber } from '../../parsing/number.js';
 import { addSteps, fitsStep, toDecimal } from '../../parsing/step.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-slider.messages.js';
 import { styles } from './hx-slider.styles.js';
 
@@ -38,7 +36,7 @@ const finite = (number: number, fallback: number) => (isFinite(number) ? number 
  * @fires {CustomEvent<{value: number | number[]}>} hx-change - The user let go of a thumb.
  */
 export class HelixSlider extends HelixFormControl<HTMLInputElement> {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, styles];
+  static override styles = [fieldStyles, styles];
 
   /** The number at first and after a reset; for a range, two with a comma between. */
   @property({ attribute: 'value', reflect: true }) defaultValue!: string;

@@ -1,10 +1,8 @@
 import type { Violations } from '../../core/form-control.js';
 import { localize } from '../../core/messages.js';
 import { HelixToggleControl } from '../../core/toggle-control.js';
-import { baseStyles } from '../../styles/base.js';
 import { choiceStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-switch.messages.js';
 import { styles } from './hx-switch.styles.js';
 
@@ -16,7 +14,7 @@ import { styles } from './hx-switch.styles.js';
  * @summary A setting that is on or off.
  */
 export class HelixSwitch extends HelixToggleControl {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, choiceStyles, styles];
+  static override styles = [fieldStyles, choiceStyles, styles];
 
   readonly #t = localize(this, messages);
 

@@ -13,6 +13,7 @@ import { panelStyles } from './hx-tabs.styles.js';
  * @summary The content of one tab.
  * @slot - The content.
  * @csspart panel - The element with the `tabpanel` role.
+ * @cssstate inactive - Its tab is not the selected one.
  */
 export class HelixTabPanel extends HelixElement {
   static override styles = [baseStyles, panelStyles];

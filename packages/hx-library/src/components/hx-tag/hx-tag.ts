@@ -1,10 +1,9 @@
-import cross from '@helixui/icons/glyphs/x';
 import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
-import { glyph } from '../../core/glyph.js';
 import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
+import { removeButton } from '../../core/remove-button.js';
 import { sizes, type Size } from '../../core/size.js';
 import { baseStyles } from '../../styles/base.js';
 import { chipStyles } from '../../styles/chip.js';
@@ -58,17 +57,11 @@ export class HelixTag extends HelixElement {
       aria-disabled=${disabled || nothing}
       ><slot name="prefix"></slot><span id="text"><slot></slot></span><slot name="suffix"></slot>${
         this.removable
-          ? html`<button
-              id="remove"
-              part="remove-button"
-              class="remove"
-              aria-label=${this.#t('tag.remove')}
-              aria-labelledby="remove text"
-              ?disabled=${disabled}
-              @click=${() => this.emit('hx-remove')}
-            >
-              ${glyph(cross)}
-            </button>`
+          ? removeButton({
+              label: this.#t('tag.remove'),
+              disabled,
+              onClick: () => this.emit('hx-remove'),
+            })
           : nothing
       }</span
     >`;

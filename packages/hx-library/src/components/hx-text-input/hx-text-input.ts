@@ -11,11 +11,9 @@ import { HelixTextControl } from '../../core/text-control.js';
 import { keepWholePaste } from '../../core/whole-paste.js';
 import { applyMask } from '../../parsing/mask.js';
 import { affixStyles } from '../../styles/affix.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-text-input.messages.js';
 import { styles } from './hx-text-input.styles.js';
 import { maskEdit } from './mask-edit.js';
@@ -39,15 +37,7 @@ export type TextInputType = (typeof types)[number];
  * @cssprop --hx-input-border-radius - The corner radius.
  */
 export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
-  static override styles = [
-    baseStyles,
-    sizeStyles,
-    fieldStyles,
-    affixStyles,
-    glyphStyles,
-    inputBoxStyles,
-    styles,
-  ];
+  static override styles = [fieldStyles, affixStyles, glyphStyles, inputBoxStyles, styles];
 
   /** The kind of text, as on a native input. */
   @property({ oneOf: types }) type!: TextInputType;

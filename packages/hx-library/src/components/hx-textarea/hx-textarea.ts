@@ -6,10 +6,8 @@ import { localize } from '../../core/messages.js';
 import { property } from '../../core/property.js';
 import { HelixTextControl } from '../../core/text-control.js';
 import { keepWholePaste } from '../../core/whole-paste.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-textarea.messages.js';
 import { styles } from './hx-textarea.styles.js';
 
@@ -29,7 +27,7 @@ const resizes = ['vertical', 'none', 'both', 'auto'] as const;
  * @cssprop --hx-input-border-radius - The corner radius.
  */
 export class HelixTextarea extends HelixTextControl<HTMLTextAreaElement> {
-  static override styles = [baseStyles, sizeStyles, fieldStyles, inputBoxStyles, styles];
+  static override styles = [fieldStyles, inputBoxStyles, styles];
 
   /** The height in lines. With `resize="auto"` it is the least height. */
   @property({ type: Number, default: 4 }) rows!: number;

@@ -18,13 +18,11 @@ import {
   usesTwelveHours,
   type TimeProblem,
 } from '../../parsing/time.js';
-import { baseStyles } from '../../styles/base.js';
 import { fieldStyles } from '../../styles/field.js';
 import { floatingStyles } from '../../styles/floating.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
 import { listboxStyles } from '../../styles/listbox.js';
-import { sizeStyles } from '../../styles/size.js';
 import { messages } from './hx-time-picker.messages.js';
 
 const formats = ['auto', '12h', '24h'] as const;
@@ -51,8 +49,6 @@ const timeIn = (text: string) => [text.replace(/^(\d\d:\d\d):00$/, '$1')].find(i
  */
 export class HelixTimePicker extends HelixParsedControl<TimeProblem> {
   static override styles = [
-    baseStyles,
-    sizeStyles,
     fieldStyles,
     glyphStyles,
     inputBoxStyles,

@@ -11,10 +11,7 @@ import { property, state } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
 import { toneGlyphs, toneRole } from '../../core/tone.js';
 import { messages as toneNames } from '../../core/tone.messages.js';
-import { baseStyles } from '../../styles/base.js';
-import { glyphStyles } from '../../styles/glyph.js';
 import { noticeStyles } from '../../styles/notice.js';
-import { toneStyles } from '../../styles/tone.js';
 import { countDown } from './count-down.js';
 import { messages } from './hx-toast.messages.js';
 import { toastStyles } from './hx-toast.styles.js';
@@ -44,7 +41,7 @@ const defaultDuration = 6000;
  * @fires {CustomEvent<null>} hx-after-hide - It has gone, and may be removed.
  */
 export class HelixToast extends HelixElement {
-  static override styles = [baseStyles, toneStyles, glyphStyles, noticeStyles, toastStyles];
+  static override styles = [noticeStyles, toastStyles];
   static override tokens = [toneTokens, extendedTokens];
 
   /** What kind of news it is. `warning` and `danger` interrupt a screen reader. */

@@ -29,6 +29,7 @@ export type ToggleButtonVariant = (typeof variants)[number];
  * @cssprop --hx-button-color - The text colour.
  * @cssprop --hx-button-border-color - The border colour.
  * @cssprop --hx-button-border-radius - The corner radius.
+ * @cssstate pressed - It is pressed.
  * @fires {CustomEvent<{pressed: boolean}>} hx-toggle - The user pressed or released it.
  */
 export class HelixToggleButton extends HelixFormAssociated {
