@@ -167,7 +167,7 @@ export const messages: Messages = {
   'patientBanner.noKnownAllergies': 'Keine bekannten Allergien',
   'patientBanner.noName': 'Name nicht erfasst',
   'patientBanner.notRecorded': 'Nicht erfasst',
-  'patientBanner.other': 'Divers',
+  'patientBanner.other': 'Anderes',
   'patientBanner.tooFewIdentifiers':
     'Weniger als zwei Identifikationsmerkmale. Bestätigen Sie die Identität dieser Person.',
   'patientBanner.unknown': 'Unbekannt',

@@ -149,7 +149,7 @@ export const messages: Messages = {
   'pagination.previous': '이전 페이지',
   'patientBanner.age': '{date} ({age})',
   'patientBanner.allergies': '알레르기',
-  'patientBanner.codeStatus': '심폐소생술 여부',
+  'patientBanner.codeStatus': '심폐소생술 관련 지시',
   'patientBanner.deceased': '사망',
   'patientBanner.deceasedOn': '사망일: {date}',
   'patientBanner.dob': '생년월일',
