@@ -7,8 +7,11 @@ export const styles = css`
   p {
     margin: 0;
   }
+  ::slotted(*),
   [role='timer'] {
-    margin-top: var(--hx-space-3);
+    margin-block: var(--hx-space-3) 0;
+  }
+  [role='timer'] {
     font-weight: var(--hx-font-weight-semibold);
     font-variant-numeric: tabular-nums;
   }
