@@ -9,9 +9,11 @@ export default { title: 'Core/Theme', component: 'hx-theme' } satisfies Meta;
 const sample = (caption: string) => html`
   <div style="display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem; padding: 1rem">
     <span style="flex: 1 0 7rem">${caption}</span>
-    <hx-button>Book</hx-button>
-    <hx-button variant="secondary">Move</hx-button>
-    <hx-button variant="danger">Cancel</hx-button>
+    <div style="display: flex; flex-wrap: wrap; gap: 0.5rem">
+      <hx-button>Book</hx-button>
+      <hx-button variant="secondary">Move</hx-button>
+      <hx-button variant="danger">Cancel</hx-button>
+    </div>
   </div>
 `;
 
