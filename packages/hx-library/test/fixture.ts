@@ -1,6 +1,6 @@
 import { resetMouse } from '@web/test-runner-commands';
 
-export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome');
+const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome');
 
 /** `it`, for what only Chromium can be asked: its accessibility tree, media emulation, `gc()`. */
 export const itInChromium = (title, test) => isChromium && it(title, test);
@@ -28,6 +28,7 @@ afterEach(async () => {
   if (mouseMoved) await resetMouse();
   mouseMoved = false;
   scrollTo(0, 0);
+  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 });
 
 /** Every element under `root`, shadow roots included. */
@@ -95,6 +96,9 @@ export function shownText(node) {
 }
 
 export const isShown = (element) => !!element?.getClientRects().length;
+
+/** Whether a floating surface is drawn, and has been given its place. */
+export const isPlaced = (surface) => isShown(surface) && surface.style.opacity !== '0';
 
 /** Collects the events of these types that reach `target`. */
 export function record(target, ...types) {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { seeded } from '../../test/locales.js';
 import { applyMask, isContent } from './mask.js';
 
-const seeded = { seed: 1, numRuns: 500 };
 const masks = fc.constantFrom('(###) ###-####', '##/##/####', 'AA-****', '###-##-####');
 const texts = fc.string({ unit: fc.constantFrom(...'0123456789ab -/().'), maxLength: 16 });
 const content = (text) => [...text].filter(isContent).join('');

@@ -3,33 +3,25 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { axeViolations } from '../a11y.js';
 import {
-  consoleMessages,
   descendants,
+  frame,
   isShown,
   itInChromium,
   mount,
-  record,
   settle,
   shownText,
   task,
 } from '../fixture.js';
-
-const oddValues = [
-  '',
-  '-1',
-  '1e99',
-  '"><img id=injected src=data:,>',
-  ' JavaScript:void(0)',
-  'constructor',
-];
+import { oddAttributesSuite } from './odd-attributes.js';
 
 /**
  * What every element must do.
  *
  * - `markup`: a typical use, which holds `tag` and any child tags of its entry.
- * - `exercise(element)`: opens or otherwise works the element, for the leak test.
+ * - `entry`: the folder, where that isn't named after `tag`.
+ * - `exercise(element)`: opens or otherwise works the element.
  */
-export function elementSuite({ tag, markup, exercise }) {
+export function elementSuite({ tag, entry = tag, markup, exercise }) {
   const draw = async () => {
     const box = mount(markup);
     await settle();
@@ -84,29 +76,7 @@ export function elementSuite({ tag, markup, exercise }) {
       }
     });
 
-    it('takes empty, absurd and markup-bearing attributes without throwing or running them', async () => {
-      const { box } = await draw();
-      const errors = record(window, 'error', 'unhandledrejection');
-      consoleMessages();
-      const byTag = new Map(ours(box).map((one) => [one.localName, one]));
-      for (const element of [...byTag.values()].filter((one) => box.contains(one))) {
-        for (const name of element.constructor.observedAttributes) {
-          const original = element.getAttribute(name);
-          for (const value of oddValues) {
-            element.setAttribute(name, value);
-            await element.updateComplete;
-            const harm = descendants(element).filter(
-              (one) => one.id === 'injected' || one.protocol === 'javascript:',
-            );
-            expect(harm, `${name}="${value}"`).to.eql([]);
-          }
-          if (original === null) element.removeAttribute(name);
-          else element.setAttribute(name, original);
-        }
-      }
-      await settle();
-      expect(errors.map((event) => event.message ?? String(event.reason))).to.eql([]);
-    });
+    oddAttributesSuite({ entry, markup, exercise: (box) => exercise?.(box.querySelector(tag)) });
 
     itInChromium('is freed after 100 rounds of add, use and remove', async () => {
       const box = mount();
@@ -124,7 +94,7 @@ export function elementSuite({ tag, markup, exercise }) {
       // The browser itself holds on to the last few that were focused or laid out.
       const alive = () => refs.filter((ref) => ref.deref()).length;
       for (let pass = 0; pass < 10 && (!pass || alive() > 3); pass++) {
-        await new Promise(requestAnimationFrame);
+        await frame();
         await task();
         await window.gc({ type: 'major', execution: 'async' });
       }

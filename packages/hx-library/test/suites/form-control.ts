@@ -1,19 +1,18 @@
 import { expect } from 'chai';
 import { accessibleNodes } from '../a11y.js';
+import { errorOf } from '../field.js';
 import {
   entries,
   internalsOf,
   itInChromium,
   mount,
-  part,
   record,
   settle,
-  shownText,
   stub,
   submits,
   typesOf,
 } from '../fixture.js';
-import { click, hasFocus, press } from '../user.js';
+import { click, focusedElement, hasFocus, press } from '../user.js';
 
 /**
  * Runs the same steps on our control and on the native one, and expects the same of both.
@@ -73,8 +72,6 @@ export function formControlSuite(options) {
     expect(ours).to.eql(native);
     return ours;
   }
-
-  const errorOf = (field) => shownText(part(field, 'error'));
 
   describe('as a form control', () => {
     it("posts its default and a script's value in the same tick, with no event", async () => {
@@ -201,15 +198,21 @@ export function formControlSuite(options) {
 
     itInChromium('is named by its label or an outer one, and described by its hint', async () => {
       build(options.ours, { attributes: 'label="Inner" help-text="Hint" error="Wrong"' });
-      mount(`<label for="b">Outer</label>${options.ours('id="b"', false)}`);
+      const labelled = (text) => `<label for="b">${text}</label>${options.ours('id="b"', false)}`;
+      mount(labelled('Outer'));
+      mount().attachShadow({ mode: 'open' }).innerHTML = labelled('In a shadow root');
       await settle();
       const nodes = await accessibleNodes();
-      expect(nodes.map(({ name }) => name?.trim())).to.include.members(['Inner', 'Outer']);
+      expect(nodes.map(({ name }) => name?.trim())).to.include.members([
+        'Inner',
+        'Outer',
+        'In a shadow root',
+      ]);
       expect(nodes.map(({ description }) => description).join()).to.match(/Hint.*Wrong/);
     });
 
     if (submitsOnEnter)
-      it('submits on Enter, unless the button is disabled or the key is cancelled', async () => {
+      it('submits on Enter, unless the key is cancelled, an IME has it or the button is disabled', async () => {
         const seen = await compare({ filled: true }, async ({ form, field, posts, see }) => {
           const enter = async () => {
             field.focus();
@@ -219,19 +222,25 @@ export function formControlSuite(options) {
           await enter();
           form.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
           await enter();
+          const composing = { key: 'Enter', isComposing: true, bubbles: true, composed: true };
+          focusedElement().dispatchEvent(new KeyboardEvent('keydown', composing));
+          await settle();
+          see({ posts: [...posts] });
           form.querySelector('#go').disabled = true;
           await enter();
         });
-        expect(seen.map(({ posts }) => posts.length)).to.eql([1, 1, 1]);
+        expect(seen.map(({ posts }) => posts.length)).to.eql([1, 1, 1, 1]);
       });
 
     if (!canBeEmpty) return;
 
     it('is missing while required and empty, again after a reset', async () => {
       const seen = await compare({ attributes: 'required' }, async (page) => {
+        let validAtChange;
+        page.form.addEventListener('change', () => (validAtChange = page.field.validity.valid));
         page.see();
         await editAndLeave(page);
-        page.see();
+        page.see({ validAtChange });
         page.form.reset();
         page.see();
         if (page.field.shadowRoot) expect(errorOf(page.field)).to.equal('');

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import '../../src/components/hx-dialog/index.js';
 import { openLayers } from '../../src/controllers/layers.js';
 import { flatContains } from '../../src/core/dom.js';
-import { frame, isShown, mount, record, settle, stub, until } from '../fixture.js';
+import { frame, isPlaced, isShown, mount, record, settle, stub, until } from '../fixture.js';
 import { click, focusedElement, press } from '../user.js';
 
 /** Makes the browser look like one with no anchor positioning, for this test. */
@@ -12,7 +12,7 @@ export function withoutAnchorPositioning() {
 }
 
 /** The innermost element drawn at a point. */
-export function elementAt(x, y) {
+function elementAt(x, y) {
   let found = document.elementFromPoint(x, y);
   for (let inner; (inner = found?.shadowRoot?.elementFromPoint(x, y)) && inner !== found;)
     found = inner;
@@ -48,8 +48,7 @@ export function overlaySuite(options) {
     opener(host).focus();
     const focused = focusedElement();
     await open(host);
-    const surface = await until(() => isShown(findSurface(host)) && findSurface(host));
-    await until(() => surface.style.opacity !== '0');
+    const surface = await until(() => isPlaced(findSurface(host)) && findSurface(host));
     await settle();
     return { root, host, surface, focused, dialog, outerEvents };
   }

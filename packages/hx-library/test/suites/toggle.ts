@@ -35,11 +35,15 @@ export function toggleSuite(tag) {
       expect([form.firstChild.checked, form.firstChild.control.checked]).to.eql([false, false]);
     });
 
-    it('can be set back inside a change listener', async () => {
+    it('is already checked inside a change listener, and can be set back there', async () => {
       const form = await draw();
-      form.addEventListener('change', ({ target }) => (target.checked = false));
+      const seen = [];
+      form.addEventListener('change', ({ target }) => {
+        seen.push(target.checked);
+        target.checked = false;
+      });
       await click(form.querySelector('b'));
-      expect([entries(form), form.firstChild.control.checked]).to.eql([[], false]);
+      expect([seen, entries(form), form.firstChild.control.checked]).to.eql([[true], [], false]);
     });
   });
 }

@@ -7,6 +7,7 @@ import {
   expect,
   fixture,
   hasFocus,
+  holdTimers,
   isShown,
   itInChromium,
   part,
@@ -75,14 +76,18 @@ describe('hx-carousel', () => {
   });
 
   it('plays until it has focus, and again when asked', async () => {
-    const host = await fixture(
-      carousel('autoplay autoplay-interval="100" style="margin-top: 50px"'),
-    );
-    await until(() => host.index);
+    const timeUp = holdTimers(1000);
+    const host = await fixture(carousel('autoplay style="margin-top: 50px"'));
+    await timeUp();
+    await inView(host, 1);
     part(host, 'track').focus();
     await settle();
-    await click(button(host, 'Play'));
-    expect(isShown(button(host, 'Pause'))).to.equal(true);
+    await timeUp();
+    expect(host.index).to.equal(1);
+    button(host, 'Play').focus();
+    await press('Enter');
+    await timeUp();
+    expect([host.index, isShown(button(host, 'Pause'))]).to.eql([2, true]);
   });
 
   itInChromium("doesn't play for users who ask for less motion", async () => {

@@ -9,6 +9,7 @@ import {
   expect,
   formControlSuite,
   hasFocus,
+  isPlaced,
   itInChromium,
   overlaySuite,
   part,
@@ -122,7 +123,7 @@ describe('hx-combobox', () => {
   it('posts several values as exact entries, each with a chip that removes it', async () => {
     const field = await combobox(`multiple value='["Aspirin"]'`);
     await press('Alt+ArrowDown');
-    await until(() => field.shadowRoot.getElementById('surface').style.opacity !== '0');
+    await until(() => isPlaced(field.shadowRoot.getElementById('surface')));
     for (const index of [4, 3]) await click(options(field)[index]);
     await click(part(field, 'chip').querySelector('button'));
     expect(entries(field.form)).to.eql(['a=New York', 'a=type 2, adult']);

@@ -26,11 +26,9 @@ describe('hx-counter', () => {
   it('counts on screen, and tells screen readers only the end', async () => {
     const host = await fixture(markup);
     Object.assign(host, { duration: 600_000, value: 9000.125 });
-    await until(
-      () =>
-        /^~1,[2-9]\d\d$/.test(part(host, 'value').textContent.trim()) &&
-        host.getAnimations().length,
-    );
+    const count = await until(() => host.getAnimations()[0]);
+    count.currentTime = 300_000;
+    await until(() => /^~[2-8],\d{3}$/.test(part(host, 'value').textContent.trim()));
     expect(host.shadowRoot.querySelector('[role=status]').textContent).to.equal('~9,000.125');
     await settle();
     await until(() => part(host, 'value').textContent.trim() === '~9,000.125');

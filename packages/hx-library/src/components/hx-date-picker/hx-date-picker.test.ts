@@ -7,6 +7,7 @@ import {
   expect,
   focusedElement,
   formControlSuite,
+  isPlaced,
   itInChromium,
   overlaySuite,
   part,
@@ -27,7 +28,7 @@ const markup = '<hx-date-picker label="Day" value="2026-03-04"></hx-date-picker>
 async function opened(attributes) {
   const field = await picker(attributes);
   await press('Alt+ArrowDown');
-  await until(() => part(field, 'calendar').style.opacity !== '0');
+  await until(() => isPlaced(part(field, 'calendar')));
   return field;
 }
 

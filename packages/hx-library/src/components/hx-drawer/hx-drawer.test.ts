@@ -45,6 +45,7 @@ describe('hx-drawer', () => {
     await press('Escape');
     expect(host.open).to.equal(true);
     await click(part(host, 'close-button'));
+    await until(() => events.length >= types.length);
     expect(typesOf(events)).to.eql(types);
   });
 

@@ -6,6 +6,7 @@ import {
   expect,
   fixture,
   hasFocus,
+  holdTimers,
   part,
   record,
   shownText,
@@ -105,11 +106,13 @@ describe('hx-form with async', () => {
     [{ hang: true }, 'interrupted', 'can’t tell whether'],
   ])
     it(`says "${reason}" for ${JSON.stringify(answer)}, and a retry has the same key`, async () => {
-      const { host, name, send, keys } = await draw([answer], answer.hang ? 'timeout="1500"' : '');
-      expect((await send()).detail.reason).to.equal(reason);
+      const { host, name, send, keys } = await draw([answer]);
+      const timeUp = holdTimers(host.timeout);
+      const ending = send();
+      if (answer.hang) await until(async () => (await keys()).length).then(timeUp);
+      expect((await ending).detail.reason).to.equal(reason);
       expect(shownText(host)).to.include(words);
       expect([name.value, (await keys()).length]).to.eql(['Ada', 1]);
-      host.timeout = undefined;
       expect((await send()).type).to.equal('hx-response');
       const [first, second] = await keys();
       expect([second, shownText(host).includes(words)]).to.eql([first, false]);

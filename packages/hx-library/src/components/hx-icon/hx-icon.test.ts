@@ -1,4 +1,12 @@
-import { elementSuite, expect, fixture, mount } from '../../../test/index.js';
+import {
+  consoleMessages,
+  elementSuite,
+  expect,
+  fixture,
+  frame,
+  mount,
+  stub,
+} from '../../../test/index.js';
 import { registerIconLibrary, setBasePath, unregisterIconLibrary } from './index.js';
 
 const files = '/packages/hx-icons/dist';
@@ -15,15 +23,15 @@ async function drawn(icon) {
 describe('hx-icon', () => {
   elementSuite({ tag: 'hx-icon', markup: '<hx-icon name="check" label="Done"></hx-icon>' });
 
-  const { error } = console;
   let logged;
   beforeEach(() => {
-    logged = [];
-    console.error = (message) => logged.push(message);
+    logged = consoleMessages();
+    // An icon gives its library a second to be registered.
+    const { setTimeout } = window;
+    stub(window, 'setTimeout', (run, delay) => setTimeout(run, delay === 1000 ? 0 : delay));
     setBasePath(`${files}/svg`);
   });
   afterEach(() => {
-    console.error = error;
     for (const name of ['ward', 'default']) unregisterIconLibrary(name);
   });
 
@@ -118,12 +126,12 @@ describe('hx-icon', () => {
     registerIconLibrary('ward', { resolver: (name) => (name === 'slow' ? slow : { path: name }) });
     const icon = await fixture('<hx-icon library="ward" name="M1 1"></hx-icon>');
     icon.name = 'slow';
-    await new Promise(requestAnimationFrame);
+    await frame();
     expect(inside(icon, 'path')).to.equal(null);
     icon.name = 'M2 2';
     await drawn(icon);
     answer({ path: 'M3 3' });
-    await new Promise(requestAnimationFrame);
+    await frame();
     expect(await drawn(icon)).to.equal('M2 2');
   });
 

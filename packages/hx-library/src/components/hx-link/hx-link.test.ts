@@ -1,5 +1,4 @@
 import {
-  afterTest,
   click,
   elementSuite,
   expect,
@@ -19,7 +18,6 @@ describe('hx-link', () => {
 
   it('navigates, unless hx-click is cancelled or it is disabled', async () => {
     const host = await fixture('<hx-link href="#leaflet">Leaflet</hx-link>');
-    afterTest(() => history.replaceState(null, '', location.pathname + location.search));
     const events = record(document, 'hx-click');
     host.addEventListener('hx-click', (event) => event.preventDefault(), { once: true });
     await click(host);

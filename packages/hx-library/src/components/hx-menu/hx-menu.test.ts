@@ -5,7 +5,9 @@ import {
   expect,
   fixture,
   focusedElement,
+  holdTimers,
   hover,
+  isPlaced,
   isShown,
   navigationSuite,
   overlaySuite,
@@ -103,14 +105,9 @@ describe('hx-menu', () => {
   it('keeps a submenu open while the pointer crosses a sibling on the way to it', async () => {
     const host = await fixture(nested);
     const [send, sibling] = host.children;
-    const { setTimeout } = window;
-    stub(
-      window,
-      'setTimeout',
-      (run, delay, ...rest) => delay !== 300 && setTimeout(run, delay, ...rest),
-    );
+    holdTimers(300);
     await hover(send);
-    await until(() => isShown(send.submenu) && send.submenu.style.opacity !== '0');
+    await until(() => isPlaced(send.submenu));
     const [x, y] = pointOf(sibling);
     await hover([x + 70, y - 10]);
     expect(isShown(send.submenu)).to.equal(true);

@@ -1,5 +1,4 @@
 import {
-  afterTest,
   announcements,
   click,
   detailsOf,
@@ -63,7 +62,6 @@ describe('hx-pagination', () => {
 
   it('follows real links, unless the event is cancelled', async () => {
     const host = await fixture(pagination('href-template="#p{page}-{index}"'));
-    afterTest(() => history.replaceState(null, '', location.pathname + location.search));
     host.addEventListener('hx-page-change', (event) => event.preventDefault(), { once: true });
     await click(control(host, 'Page 3'));
     expect([location.hash, host.currentPage]).to.eql(['', 1]);

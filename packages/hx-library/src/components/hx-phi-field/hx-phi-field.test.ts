@@ -1,6 +1,7 @@
 import { holdsSizeSuite } from '../../../test/suites/holds-size.js';
 import {
   accessibleNodes,
+  advanceClock,
   click,
   consoleMessages,
   detailsOf,
@@ -20,11 +21,6 @@ import './index.js';
 
 const secret = '000-12-3456';
 
-/** Moves the wall clock on while timers stand still, as in a computer that sleeps. */
-function sleep(seconds) {
-  const now = Date.now;
-  stub(Date, 'now', () => now() + seconds * 1000);
-}
 const markup = `<hx-phi-field field-id="ssn-1"></hx-phi-field>`;
 
 describe('hx-phi-field', () => {
@@ -71,7 +67,9 @@ describe('hx-phi-field', () => {
       ['dob', '1961-04-17'],
       ['mrn', '48-21'],
     ])
-      expect(shownText((await field(`field-type="${type}"`, data)).host)).not.to.match(/\d/);
+      expect(shownText((await field(`field-type="${type}"`, data)).host))
+        .to.include('•')
+        .and.not.match(/\d/);
   });
 
   for (const [when, act] of Object.entries({
@@ -96,7 +94,7 @@ describe('hx-phi-field', () => {
   it('masks when idle, by the wall clock', async () => {
     const { actions, toggle } = await field();
     await toggle();
-    sleep(61);
+    advanceClock(61);
     await until(() => actions().length > 1);
     expect(actions()).to.eql(['reveal', 'auto-hide']);
   });

@@ -1,16 +1,17 @@
 import {
-  resize,
   click,
   elementSuite,
   expect,
   fixture,
   hasFocus,
+  holdTimers,
   hover,
   overlaySuite,
   part,
   pointOf,
   press,
   record,
+  resize,
   settle,
   typesOf,
   until,
@@ -44,12 +45,15 @@ describe('hx-popover', () => {
   });
 
   it('stays while the pointer is on it, and goes when it leaves', async () => {
+    const timeUp = holdTimers(300);
     const host = await fixture(popover('trigger="hover"'));
     await hover(opener(host));
     await hover(part(host, 'body'));
+    await timeUp();
     expect(host.open).to.equal(true);
     await hover([innerWidth - 5, 5]);
-    await until(() => !host.open);
+    await timeUp();
+    expect(host.open).to.equal(false);
   });
 
   it('opens on focus, and does not reopen when Escape gives focus back', async () => {

@@ -2,7 +2,7 @@ import {
   elementSuite,
   expect,
   fixture,
-  isShown,
+  isPlaced,
   part,
   press,
   record,
@@ -16,7 +16,7 @@ const popup = (attributes = '', size = 'width: 200px; height: 60px') =>
 const box = (host) => part(host, 'popup').getBoundingClientRect();
 const placed = async (markup) => {
   const host = await fixture(markup);
-  await until(() => isShown(part(host, 'popup')) && part(host, 'popup').style.opacity !== '0');
+  await until(() => isPlaced(part(host, 'popup')));
   return host;
 };
 
@@ -24,12 +24,17 @@ describe('hx-popup', () => {
   elementSuite({ tag: 'hx-popup', markup: popup(), exercise: (host) => (host.active = true) });
 
   it('finds its anchor by id, selector or element, and leaves Escape alone', async () => {
-    const host = await fixture(`${popup('active')}<p id="far" style="margin-top: 200px">Far</p>`);
-    const far = host.nextSibling;
-    for (const anchor of ['far', 'p#far', far]) {
+    const targets = [...'abc'].map((id) => `<p id="${id}" style="margin-top: 99px">${id}</p>`);
+    const host = await fixture(popup('active') + targets.join(''));
+    const [, a, b, c] = host.parentNode.children;
+    for (const [anchor, target] of [
+      ['a', a],
+      ['p#b', b],
+      [c, c],
+    ]) {
       host.anchor = anchor;
       await host.reposition();
-      await until(() => Math.abs(box(host).top - far.getBoundingClientRect().bottom) < 1.5);
+      await until(() => Math.abs(box(host).top - target.getBoundingClientRect().bottom) < 1.5);
     }
     const keys = record(window, 'keydown');
     await press('Escape');

@@ -169,18 +169,27 @@ describe('hx-schema-form', () => {
     expect([field('name').label, host.value]).to.eql(['Name', { name: 'Ada' }]);
   });
 
-  for (const [name, schema] of Object.entries({
-    Zod: z.object({
-      email: z.email().refine((text) => text.endsWith('.org'), 'Not ours'),
-      age: z.int().optional(),
-    }),
-    Valibot: toStandardJsonSchema(
-      v.object({ email: v.pipe(v.string(), v.email()), age: v.optional(v.number()) }),
-    ),
-  }))
+  // Each wrong address passes the browser's own check, so only the library can refuse it.
+  for (const [name, wrong, schema] of [
+    [
+      'Zod',
+      'a@example.com',
+      z.object({
+        email: z.email().refine((text) => text.endsWith('.org'), 'Not ours'),
+        age: z.int().optional(),
+      }),
+    ],
+    [
+      'Valibot',
+      'a@example',
+      toStandardJsonSchema(
+        v.object({ email: v.pipe(v.string(), v.email('Not ours')), age: v.optional(v.number()) }),
+      ),
+    ],
+  ])
     it(`draws and obeys a schema from ${name}`, async () => {
-      const { field, submit } = await draw(schema, { value: { email: 'a@example.com', age: 7 } });
-      if (name === 'Zod') expect(await submit()).to.eql(['email: Not ours']);
+      const { field, submit } = await draw(schema, { value: { email: wrong, age: 7 } });
+      expect(await submit()).to.eql(['email: Not ours']);
       field('email').value = 'a@example.org';
       expect(await submit()).to.eql({ email: 'a@example.org', age: 7 });
     });

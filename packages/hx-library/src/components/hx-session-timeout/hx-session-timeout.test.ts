@@ -1,4 +1,5 @@
 import {
+  advanceClock,
   click,
   elementSuite,
   expect,
@@ -15,11 +16,6 @@ import {
 } from '../../../test/index.js';
 import './index.js';
 
-/** Moves the wall clock on while timers stand still, as in a computer that sleeps. */
-function sleep(seconds) {
-  const now = Date.now;
-  stub(Date, 'now', () => now() + seconds * 1000);
-}
 const markup = `<hx-session-timeout idle="900" warn="120"></hx-session-timeout>`;
 
 describe('hx-session-timeout', () => {
@@ -31,7 +27,7 @@ describe('hx-session-timeout', () => {
     const button = (text) =>
       [...host.shadowRoot.querySelectorAll('button')].find((one) => one.textContent.includes(text));
     const pass = async (seconds) => {
-      sleep(seconds);
+      advanceClock(seconds);
       document.dispatchEvent(new Event('visibilitychange'));
       await settle();
     };
@@ -71,7 +67,7 @@ describe('hx-session-timeout', () => {
 
   it('has ended after a long sleep, though a key wakes the computer', async () => {
     const { events, pass } = await session();
-    sleep(3600);
+    advanceClock(3600);
     dispatchEvent(new KeyboardEvent('keydown'));
     await pass(3600);
     expect([typesOf(events), events[0].detail]).to.eql([['hx-timeout'], { reason: 'idle' }]);
@@ -79,7 +75,7 @@ describe('hx-session-timeout', () => {
 
   it('ends by its own timer, and can be started again', async () => {
     const { host, events, pass } = await session();
-    sleep(901);
+    advanceClock(901);
     await until(() => events.length);
     host.extend();
     await pass(800);

@@ -1,3 +1,4 @@
+import { errorOf, focusedField, markupPair } from '../../../test/field.js';
 import {
   click,
   detailsOf,
@@ -12,7 +13,6 @@ import {
   press,
   record,
   settle,
-  shownText,
   submits,
   type,
   typesOf,
@@ -20,15 +20,7 @@ import {
 import { registerMessages } from '../../core/messages.js';
 import './index.js';
 
-const errorOf = (field) => shownText(part(field, 'error'));
-
-async function focused(attributes) {
-  const form = await fixture(
-    `<form><hx-text-input name="a" label="Field" ${attributes}></hx-text-input><input></form>`,
-  );
-  form.firstChild.focus();
-  return form.firstChild;
-}
+const focused = (attributes) => focusedField('hx-text-input', attributes);
 
 describe('hx-text-input', () => {
   elementSuite({
@@ -38,9 +30,7 @@ describe('hx-text-input', () => {
   });
 
   formControlSuite({
-    ours: (attributes, filled) =>
-      `<hx-text-input ${attributes} ${filled ? 'value="Ada"' : ''}></hx-text-input>`,
-    native: (attributes, filled) => `<input ${attributes} ${filled ? 'value="Ada"' : ''}>`,
+    ...markupPair('hx-text-input', 'Ada'),
     edit: () => type('Bo'),
     assign: (field) => (field.value = 'Cy'),
     submitsOnEnter: true,

@@ -1,7 +1,15 @@
 import { REQUIRED_BRAND_TOKENS } from '@helixui/tokens/brand-registry';
 import * as sheets from '@helixui/tokens/sheets';
-import { emulateMedia } from '@web/test-runner-commands';
-import { elementSuite, expect, fixture } from '../../../test/index.js';
+
+import {
+  consoleMessages,
+  elementSuite,
+  expect,
+  fixture,
+  holdTimers,
+  itInChromium,
+  prefer,
+} from '../../../test/index.js';
 import { HelixBrandRegistry } from './index.js';
 
 const token = (host, name) =>
@@ -86,23 +94,22 @@ describe('hx-theme', () => {
   });
 
   it('names a brand that never arrives', async () => {
-    const { warn } = console;
-    const warned = new Promise(
-      (resolve) => (console.warn = (text) => /^hx-/.test(text) && resolve(text)),
-    );
+    const [messages, timeUp] = [consoleMessages(), holdTimers(1000)];
     await fixture('<hx-theme brand="absent"></hx-theme>');
-    expect(await warned.finally(() => (console.warn = warn))).to.include('no brand "absent"');
+    expect(messages).to.eql([]);
+    await timeUp();
+    expect(messages.join()).to.include('no brand "absent"');
   });
 
-  it('follows the system in auto, and never overrides a wish for less motion', async function () {
-    // Only Chromium can emulate media.
-    if (!navigator.userAgent.includes('Chrome')) this.skip();
-    const theme = await fixture('<hx-theme theme="auto" motion="full"><p></p></hx-theme>');
-    const light = look(theme);
-    expect(theme.effectiveTheme).to.equal('light');
-    await emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
-    const seen = [theme.effectiveTheme, look(theme) === light, token(theme, 'duration-fast')];
-    await emulateMedia({});
-    expect(seen).to.eql(['dark', false, '0s']);
-  });
+  itInChromium(
+    'follows the system in auto, and never overrides a wish for less motion',
+    async () => {
+      const theme = await fixture('<hx-theme theme="auto" motion="full"><p></p></hx-theme>');
+      const light = look(theme);
+      expect(theme.effectiveTheme).to.equal('light');
+      await prefer({ colorScheme: 'dark', reducedMotion: 'reduce' });
+      const seen = [theme.effectiveTheme, look(theme) === light, token(theme, 'duration-fast')];
+      expect(seen).to.eql(['dark', false, '0s']);
+    },
+  );
 });

@@ -6,6 +6,7 @@ import {
   expect,
   fixture,
   hasFocus,
+  holdTimers,
   hover,
   isShown,
   part,
@@ -13,7 +14,6 @@ import {
   record,
   settle,
   shownText,
-  stub,
   typesOf,
   until,
 } from '../../../test/index.js';
@@ -28,23 +28,16 @@ const showing = () =>
     (element) => element.localName === 'hx-toast' && isShown(part(element, 'toast')),
   );
 
-/** Holds timers of over ten seconds, and returns a function that fires those not yet cleared. */
-function holdLongTimers() {
-  const { setTimeout, clearTimeout } = window;
-  const held = new Set();
-  stub(window, 'setTimeout', (run, delay, ...rest) =>
-    delay > 10_000 ? (held.add(run), run) : setTimeout(run, delay, ...rest),
-  );
-  stub(window, 'clearTimeout', (timer) => held.delete(timer) || clearTimeout(timer));
-  return () => ([...held].forEach((run) => run()), settle());
-}
-
 describe('hx-toast', () => {
   afterEach(() =>
     document.querySelectorAll('body > hx-toast-stack').forEach((own) => own.remove()),
   );
 
-  elementSuite({ tag: 'hx-toast-stack', markup: stack(one('Saved', 'duration="0"')) });
+  elementSuite({
+    tag: 'hx-toast-stack',
+    entry: 'hx-toast',
+    markup: stack(one('Saved', 'duration="0"')),
+  });
 
   it('shows a message as text, announces it once, and is removed when its time is up', async () => {
     const element = toast({ message: '<b>Saved</b>', variant: 'success', duration: 30 });
@@ -64,7 +57,7 @@ describe('hx-toast', () => {
   });
 
   it('stops its time while hovered or focused', async () => {
-    const timeUp = holdLongTimers();
+    const timeUp = holdTimers(1000);
     const element = (await fixture(stack(one('Saved', 'duration="900000" closable')))).firstChild;
     await hover(part(element, 'toast'));
     await timeUp();
@@ -79,6 +72,7 @@ describe('hx-toast', () => {
   });
 
   it('stays when it is an error or has an action, and gives focus back on Escape', async () => {
+    const timeUp = holdTimers(1000);
     const host = await fixture(
       `<input>${one('Failed', 'variant="error"')}${one('Gone <a slot="action" href="#undo">Undo</a>')}${one('Saved')}`,
     );
@@ -87,6 +81,8 @@ describe('hx-toast', () => {
       true,
       false,
     ]);
+    await timeUp();
+    expect(showing().map(shownText)).to.eql(['Failed', 'Gone Undo']);
     host.focus();
     await press('Tab', 'Escape');
     expect([host.nextSibling.open, hasFocus(host)]).to.eql([false, true]);
