@@ -95,6 +95,12 @@ export const dialogStyles = css`
     padding: var(--hx-space-4) var(--hx-space-6);
     border-top: 1px solid var(--hx-color-border-subtle);
   }
+  /* On a phone they fill each row, so that those which wrap still line up. */
+  @media (max-width: 24rem) {
+    .footer ::slotted(*) {
+      flex-grow: 1;
+    }
+  }
   @keyframes appear {
     from {
       opacity: 0;

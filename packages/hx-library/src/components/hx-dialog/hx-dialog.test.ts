@@ -13,6 +13,7 @@ import {
   part,
   press,
   record,
+  resize,
   settle,
   typesOf,
   until,
@@ -46,6 +47,16 @@ describe('hx-dialog', () => {
     host.close();
     await settle();
     expect([typesOf(own), outer, host.hasAttribute('open')]).to.eql([types, [], false]);
+  });
+
+  it('lines up footer buttons that wrap on a phone', async () => {
+    const long = '<hx-button slot="footer">Cancel this visit now</hx-button>';
+    const host = await fixture(dialog('open modal', long));
+    // Last, as WebKit misses a resize made while no element in the page has the sheet.
+    await resize(320);
+    const [first, second] = [...host.children].map((button) => button.getBoundingClientRect());
+    expect(second.top).to.be.above(first.bottom);
+    expect([second.left, second.right]).to.eql([first.left, first.right]);
   });
 
   it('stays open while hx-cancel is cancelled, however often', async () => {
