@@ -248,6 +248,17 @@ export function formControlSuite(options) {
       expect(seen.map(({ valid }) => valid)).to.eql([false, true, false]);
     });
 
+    it('matches `:state(user-invalid)` only while its error shows', async () => {
+      const page = build(options.ours, { attributes: 'required' });
+      const matches = () => page.field.matches(':state(user-invalid)');
+      await settle();
+      expect(matches()).to.equal(false);
+      await click(page.form.querySelector('#go'));
+      expect(matches()).to.equal(true);
+      await editAndLeave(page);
+      expect(matches()).to.equal(false);
+    });
+
     it('shows no error until a submit, then takes focus, and drops it when mended', async () => {
       const page = build(options.ours, { attributes: 'required label="Field"' });
       const { form, field, posts } = page;

@@ -28,6 +28,14 @@ export function toggleSuite(tag) {
       );
     });
 
+    it('matches `:state(checked)` while it is on', async () => {
+      const form = await draw();
+      await click(form.querySelector('b'));
+      expect(form.firstChild.matches(':state(checked)')).to.equal(true);
+      form.reset();
+      expect(form.firstChild.matches(':state(checked)')).to.equal(false);
+    });
+
     it('stays as it was when the click is cancelled', async () => {
       const form = await draw();
       form.addEventListener('click', (event) => event.preventDefault());

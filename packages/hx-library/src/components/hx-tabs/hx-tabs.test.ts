@@ -46,6 +46,13 @@ describe('hx-tabs', () => {
     ]);
   });
 
+  it('matches `:state(inactive)` on each panel but the one that shows', async () => {
+    const host = await fixture(tabs());
+    await click(host.querySelector('[panel=Labs]'));
+    const inactive = [...host.querySelectorAll(':state(inactive)')];
+    expect(inactive.map(({ name }) => name)).to.eql(['Notes', 'Bills', 'Scans']);
+  });
+
   it('waits for Enter with manual activation', async () => {
     const host = await fixture(tabs('activation="manual"'));
     host.firstChild.focus();

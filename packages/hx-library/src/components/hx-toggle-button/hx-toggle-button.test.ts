@@ -35,6 +35,13 @@ describe('hx-toggle-button', () => {
     expect(typesOf(native)).to.eql(['input', 'change', 'input', 'change']);
   });
 
+  it('matches `:state(pressed)` while it is pressed', async () => {
+    const button = await fixture(markup);
+    expect(button.matches(':state(pressed)')).to.equal(true);
+    await click(button);
+    expect(button.matches(':state(pressed)')).to.equal(false);
+  });
+
   it('follows a script, a reset and Back in the same tick', () => {
     const form = mount(`<form>${markup}</form>`).firstChild;
     form.firstChild.pressed = false;
