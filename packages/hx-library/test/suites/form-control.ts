@@ -248,31 +248,24 @@ export function formControlSuite(options) {
       expect(seen.map(({ valid }) => valid)).to.eql([false, true, false]);
     });
 
-    it('matches `:state(user-invalid)` only while its error shows', async () => {
-      const page = build(options.ours, { attributes: 'required' });
-      const matches = () => page.field.matches(':state(user-invalid)');
-      await settle();
-      expect(matches()).to.equal(false);
-      await click(page.form.querySelector('#go'));
-      expect(matches()).to.equal(true);
-      await editAndLeave(page);
-      expect(matches()).to.equal(false);
-    });
-
     it('shows no error until a submit, then takes focus, and drops it when mended', async () => {
       const page = build(options.ours, { attributes: 'required label="Field"' });
       const { form, field, posts } = page;
+      const isUserInvalid = () => field.matches(':state(user-invalid)');
       field.focus();
       page.box.lastElementChild.focus();
       form.checkValidity();
       await settle();
       expect(errorOf(field)).to.equal('');
+      expect(isUserInvalid()).to.equal(false);
       await click(form.querySelector('#go'));
       expect(posts).to.eql([]);
       expect(errorOf(field)).to.equal(field.validationMessage).and.not.equal('');
+      expect(isUserInvalid()).to.equal(true);
       expect(hasFocus(field)).to.equal(true);
       await editAndLeave(page);
       expect(errorOf(field)).to.equal('');
+      expect(isUserInvalid()).to.equal(false);
     });
   });
 }
