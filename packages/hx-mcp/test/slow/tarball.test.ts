@@ -16,17 +16,19 @@ it('works from its tarball alone, on Node 20', async () => {
   assert.deepEqual(readdirSync(join(scratch, 'node_modules/@helixui')), ['mcp']);
 
   const bins = join(scratch, 'node_modules/.bin');
-  const env = { PATH: [node20 ?? bins, bins, process.env.PATH].join(delimiter) };
-  const run = (bin, ...args) => spawnSync(bin, args, { env, encoding: 'utf8' });
-  assert.match(run('node', '--version').stdout, /^v20\./);
+  const nodeFolder = node20 ?? bins;
+  const node = join(nodeFolder, 'node');
+  const env = { PATH: nodeFolder + delimiter + process.env.PATH };
+  const run = (file, ...args) => spawnSync(file, args, { env, encoding: 'utf8' });
+  assert.match(run(node, '--version').stdout, /^v20\./);
 
   const page = join(scratch, 'page.html');
   writeFileSync(page, Buffer.from('é<hx-buton></hx-buton>', 'latin1'));
-  const { status, stdout, stderr } = run('helixui', 'check', page);
+  const { status, stdout, stderr } = run(join(bins, 'helixui'), 'check', page);
   assert.deepEqual([status, stderr], [1, '']);
   assert.match(stdout, /:1:2: .*Did you mean "hx-button"/);
 
-  const client = await connect(join(node20 ?? bins, 'node'), [join(bins, 'helixui-mcp')]);
+  const client = await connect(node, [join(bins, 'helixui-mcp')]);
   const call = async (name, input) =>
     (await client.callTool({ name, arguments: input })).structuredContent;
   assert.equal((await call('getComponent', { tag: 'hx-card' })).className, 'HelixCard');
