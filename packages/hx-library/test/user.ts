@@ -9,19 +9,26 @@ export { focusedElement };
 /** Whether focus is on `element` or is drawn inside it. */
 export const hasFocus = (element) => flatContains(element, focusedElement());
 
+function keys(action) {
+  // A user types into a page that is laid out. In WebKit, `focus()` doesn't see to that,
+  // and a select with no box yet ignores the key.
+  document.body.getBoundingClientRect();
+  return sendKeys(action);
+}
+
 /** Presses keys in turn, such as `'Tab'`, `'Space'` or `'Shift+Tab'`. */
 export async function press(...chords) {
   for (const chord of chords) {
     const [key, ...modifiers] = chord.split(/\+(?=.)/).reverse();
-    for (const down of modifiers) await sendKeys({ down });
-    await sendKeys({ press: key });
-    for (const up of modifiers) await sendKeys({ up });
+    for (const down of modifiers) await keys({ down });
+    await keys({ press: key });
+    for (const up of modifiers) await keys({ up });
     await settle();
   }
 }
 
 export async function type(text) {
-  await sendKeys({ type: text });
+  await keys({ type: text });
   await settle();
 }
 

@@ -42,6 +42,20 @@ describe('hx-select', () => {
       });
     });
 
+  it('takes a key typed as soon as it is added and focused', async () => {
+    const box = mount();
+    const chosen = new Set();
+    // The key beats the first layout only now and then, on a busy machine.
+    for (let round = 0; round < 200; round++) {
+      box.innerHTML = select('');
+      box.firstChild.focus();
+      await type('b');
+      chosen.add(box.firstChild.value);
+      box.firstChild.blur();
+    }
+    expect([...chosen]).to.eql(['b']);
+  });
+
   it('starts on its first option, or on its value attribute', async () => {
     expect((await inForm('')).value).to.equal('a');
     expect((await inForm('value="b"', options('selected'))).value).to.equal('b');
