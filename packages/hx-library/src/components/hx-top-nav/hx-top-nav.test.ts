@@ -5,10 +5,12 @@ import {
   fixture,
   hasFocus,
   isShown,
+  mount,
   part,
   press,
   record,
   shownText,
+  until,
 } from '../../../test/index.js';
 import './index.js';
 
@@ -45,5 +47,21 @@ describe('hx-top-nav', () => {
     expect(hasFocus(toggle)).to.equal(true);
     await press('Enter', 'Tab', 'Enter');
     expect(detailsOf(events).map(({ open }) => open)).to.eql([true, false, true, false]);
+  });
+
+  it('hides its links before upgrade, unless scripts are off and no menu will come', async () => {
+    const sheet = new URL('hx-top-nav.light.css', import.meta.url);
+    const showsLink = async (sandbox) => {
+      const frame = mount(`<iframe sandbox="${sandbox}"></iframe>`).firstChild;
+      frame.srcdoc = `<link rel="stylesheet" href="${sheet}">${nav(320)}`;
+      const link = await until(
+        () =>
+          frame.contentDocument.readyState === 'complete' &&
+          frame.contentDocument.querySelector('a'),
+      );
+      return isShown(link);
+    };
+    expect(await showsLink('allow-same-origin allow-scripts')).to.equal(false);
+    expect(await showsLink('allow-same-origin')).to.equal(true);
   });
 });
