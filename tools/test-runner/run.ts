@@ -13,6 +13,7 @@ import { accessibilityTreePlugin } from './accessibility-tree.ts';
 import { emulateMediaPlugin } from './emulate-media.ts';
 import { nodeCommandsPlugin } from './node-commands.ts';
 import { print } from './results.ts';
+import { screenshotPlugin } from './screenshot.ts';
 import { scriptedServerPlugin } from './scripted-server.ts';
 
 interface Options {
@@ -62,6 +63,7 @@ export async function runInBrowsers({ files, browsers, coverage, minified, onSes
         accessibilityTreePlugin(),
         emulateMediaPlugin(),
         nodeCommandsPlugin(),
+        screenshotPlugin(),
         scriptedServerPlugin(),
         { name: 'blank', serve: ({ path }) => (path === '/blank.html' ? page('') : undefined) },
       ],

@@ -2,6 +2,7 @@ export { expect } from 'chai';
 export * from './a11y.js';
 export * from './clock.js';
 export * from './fixture.js';
+export * from './pixels.js';
 export * from './suites/element.js';
 export * from './suites/form-control.js';
 export * from './suites/navigation.js';

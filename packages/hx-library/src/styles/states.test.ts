@@ -1,4 +1,5 @@
 import {
+  countPixels,
   descendants,
   expect,
   isShown,
@@ -17,7 +18,7 @@ import '../components/hx-radio-group/index.js';
 import '../components/hx-rating/index.js';
 import '../components/hx-select/index.js';
 import '../components/hx-side-nav/index.js';
-
+import '../components/hx-slider/index.js';
 import '../components/hx-switch/index.js';
 import '../components/hx-table/index.js';
 import '../components/hx-text-input/index.js';
@@ -63,7 +64,6 @@ const choices = [
   '<hx-pagination total-pages="3" [current-page="2"]></hx-pagination>',
   '<hx-table><hx-tbody><hx-tr [selected]><hx-td><a href="#a">A</a></hx-td></hx-tr></hx-tbody></hx-table>',
 ];
-// A slider's ring is on its thumb, whose style a script can't read.
 const others = ['hx-button', 'hx-text-input', 'hx-select', 'hx-rating'].map(
   (tag) => `<${tag}></${tag}>`,
 );
@@ -90,4 +90,16 @@ for (const forcedColors of ['none', 'active'])
         await press('Tab');
         expect(look(box.lastChild)).not.to.eql(before);
       });
+
+    // The ring is on the thumb, whose style a script can't read.
+    itInChromium('hx-slider shows that it has focus', async () => {
+      const box = await draw(
+        '<span tabindex="0"></span><hx-slider style="--hx-focus-ring-color: rgb(1, 2, 3)"></hx-slider>',
+      );
+      const ring = forced ? getComputedStyle(document.body).color : 'rgb(1, 2, 3)';
+      const before = await countPixels(ring);
+      box.firstChild.focus();
+      await press('Tab');
+      expect(await countPixels(ring)).to.be.above(before + 50);
+    });
   });
