@@ -1,3 +1,4 @@
+import { afterPageScripts } from '../core/page-scripts.js';
 import { liveElement } from './live-element.js';
 import { lookUp, type Mistake, type Vocabulary } from './markup.js';
 import { checkCss, checkElement, ignoreAttribute } from './rules.js';
@@ -85,7 +86,6 @@ export function watchMarkup(vocabulary: Vocabulary): void {
     later(() => present.forEach(check));
   }
 
-  // Until the parser is done, an element's label may be still to come.
-  if (page.readyState === 'loading') page.addEventListener('DOMContentLoaded', () => watch(page));
-  else watch(page);
+  // Until then, an element's label may be still to come.
+  afterPageScripts(page, () => watch(page));
 }

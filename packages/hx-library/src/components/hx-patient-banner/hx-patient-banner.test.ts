@@ -1,3 +1,4 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import { holdsSizeSuite } from '../../../test/suites/holds-size.js';
 import {
   detailsOf,
@@ -113,6 +114,42 @@ describe('hx-patient-banner', () => {
     await until(() => part(host, 'violation'));
     host.lastChild.data = 'TEST-0048213';
     await until(() => !part(host, 'violation') && isShown(host.lastChild));
+  });
+
+  describe('in a page that is still loading', () => {
+    const holdLongTimers = `<script>
+      const start = setTimeout;
+      setTimeout = (work, delay) => (delay > 1000 ? (window.endWait = work) : start(work, delay));
+    </script>`;
+
+    /** The banner of a page whose `tag` waits for an answer that never comes. */
+    async function stalledBanner(tag) {
+      const url = await executeServerCommand('endpoint', [{ hang: true }]);
+      const frame = mount('<iframe></iframe>').firstChild;
+      frame.srcdoc = `${holdLongTimers}
+        <script type="module" src="${new URL('index.ts', import.meta.url)}"></script>
+        <hx-patient-banner></hx-patient-banner>${tag(url)}`;
+      const find = () => frame.contentDocument.querySelector('hx-patient-banner');
+      await until(() => find()?.hasUpdated);
+      return find();
+    }
+
+    it('waits for a module that may fill it in, but not for ever', async () => {
+      const host = await stalledBanner((url) => `<script type="module" src="${url}"></script>`);
+      const page = host.ownerDocument.defaultView;
+      await new Promise((resolve) => page.setTimeout(resolve));
+      await host.updateComplete;
+      expect(!!part(host, 'violation')).to.equal(false);
+      page.endWait();
+      await until(() => part(host, 'violation'));
+    });
+
+    it('does not wait for an image', async () => {
+      const host = await stalledBanner((url) => `<img alt="" src="${url}">`);
+      const added = host.parentNode.appendChild(host.cloneNode());
+      await until(() => added.hasUpdated && part(added, 'violation') && part(host, 'violation'));
+      expect(host.ownerDocument.readyState).to.equal('interactive');
+    });
   });
 
   it('leaves the rule to the page when asked', async () => {

@@ -9,6 +9,7 @@ import { glyph } from '../../core/glyph.js';
 import { listReader } from '../../core/json.js';
 import { followLanguage } from '../../core/language.js';
 import { localize } from '../../core/messages.js';
+import { afterPageScripts } from '../../core/page-scripts.js';
 import { property } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
 import { formatMoment, parseMoment } from '../../parsing/moment.js';
@@ -104,13 +105,9 @@ export class HelixPatientBanner extends HelixElement {
     ].filter(Boolean).length;
   }
 
-  /** Waits for the parser and for the script that is filling it in, and reports each lapse once. */
+  /** Reports each lapse once. */
   readonly #checkRule = () => {
     if (!this.isConnected) return;
-    if (document.readyState === 'loading') {
-      document.addEventListener('DOMContentLoaded', this.#checkRule, { once: true });
-      return;
-    }
     const populatedIdentifiers = this.#identifiers;
     const patientId = this.patientId || (this.patient?.id ?? '');
     const broken = this.enforceIdentifierRule && populatedIdentifiers < requiredIdentifiers;
@@ -128,7 +125,8 @@ export class HelixPatientBanner extends HelixElement {
   protected override updated(): void {
     this.#parts.watch();
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(this.#checkRule);
+    // A script may be filling it in, or be still to come.
+    this.#timer = window.setTimeout(() => afterPageScripts(document, this.#checkRule));
   }
 
   #date(text: string | undefined): string {
