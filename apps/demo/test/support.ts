@@ -24,15 +24,27 @@ export async function open(t, path, expected) {
   return page;
 }
 
-/** The layout shift of a page whose scripts arrive only after it has been drawn. */
+/**
+ * The layout shift of a page whose scripts arrive only after it has been drawn. The library comes
+ * first, and the page is drawn again before its own scripts do.
+ */
 export async function shiftWithLateScript(path, viewport) {
   const page = await browser.newPage({ viewport });
-  const drawn = Promise.withResolvers();
-  await page.route('**/*.js', (route) => drawn.promise.then(() => route.continue()));
+  const [library, own] = [Promise.withResolvers(), Promise.withResolvers()];
+  await page.route('**/*.js', async (route) => {
+    await (route.request().url().includes('/dist/') ? library : own).promise;
+    await route.continue();
+  });
   await page.goto(origin + path, { waitUntil: 'commit' });
   await page.locator('h1').waitFor();
   await page.screenshot();
-  drawn.resolve();
+  library.resolve();
+  // Modules run in order, so this returns at once if the library is not the first.
+  await page.waitForFunction(
+    () => !document.scripts[0].src.includes('/dist/') || customElements.get('hx-button'),
+  );
+  await page.screenshot();
+  own.resolve();
   await page.waitForLoadState();
   await page.screenshot();
   const shift = await page.evaluate(() => {
