@@ -9,11 +9,10 @@ import {
 import { minifyLiterals } from '../build/minify-literals.ts';
 import { freePort } from '../free-port.ts';
 import { root } from '../paths.ts';
-import { accessibilityTreePlugin } from './accessibility-tree.ts';
+import { chromiumCommandsPlugin } from './chromium-commands.ts';
 import { emulateMediaPlugin } from './emulate-media.ts';
 import { nodeCommandsPlugin } from './node-commands.ts';
 import { print } from './results.ts';
-import { screenshotPlugin } from './screenshot.ts';
 import { scriptedServerPlugin } from './scripted-server.ts';
 
 interface Options {
@@ -60,10 +59,9 @@ export async function runInBrowsers({ files, browsers, coverage, minified, onSes
       plugins: [
         esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.base.json') }),
         ...(minified ? [minifyPlugin] : []),
-        accessibilityTreePlugin(),
+        chromiumCommandsPlugin(),
         emulateMediaPlugin(),
         nodeCommandsPlugin(),
-        screenshotPlugin(),
         scriptedServerPlugin(),
         { name: 'blank', serve: ({ path }) => (path === '/blank.html' ? page('') : undefined) },
       ],
