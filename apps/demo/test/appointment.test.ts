@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { appointments, open, server, shiftWithLateScript } from './support.ts';
+import { appointments, itHoldsStill, open, server } from './support.ts';
 
 const failedRequest = /Failed to load resource/;
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -69,8 +69,4 @@ it("goes back to the step of the server's error", async (t) => {
   await page.getByText('The clinic is closed at weekends').waitFor();
 });
 
-for (const width of [1280, 320])
-  it(`holds still at ${width} px while its script is late`, async () => {
-    const shift = await shiftWithLateScript('/appointment.html', { width, height: 720 });
-    assert.ok(shift < 0.05, `The layout shift was ${shift}.`);
-  });
+itHoldsStill('/appointment.html', [1280, 320], 720);

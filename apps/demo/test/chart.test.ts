@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { it } from 'node:test';
-import { open, shiftWithLateScript } from './support.ts';
+import { itHoldsStill, open } from './support.ts';
 
 it('names the patient, and logs a reveal', async (t) => {
   const page = await open(t, '/chart.html');
@@ -26,8 +26,4 @@ it('searches, sorts and downloads the results', async (t) => {
   assert.match(lines[1], /^Potassium,6\.4,mmol\/L,High,/);
 });
 
-for (const width of [1280, 320])
-  it(`holds still at ${width} px while its script is late`, async () => {
-    const shift = await shiftWithLateScript('/chart.html', { width, height: 720 });
-    assert.ok(shift < 0.05, `The layout shift was ${shift}.`);
-  });
+itHoldsStill('/chart.html', [1280, 320], 720);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { open, origin, shiftWithLateScript } from './support.ts';
+import { itHoldsStill, open, origin } from './support.ts';
 
 async function fillIn(page) {
   await page.getByRole('textbox', { name: 'First name' }).fill('<b>Sample');
@@ -49,11 +49,7 @@ it('posts what was entered, and posts it again after Back', async (t) => {
   assert.deepEqual(await send(page), posted);
 });
 
-for (const width of [1280, 360])
-  it(`holds still at ${width} px when the script is late`, async () => {
-    const shift = await shiftWithLateScript('/', { width, height: 900 });
-    assert.ok(shift < 0.05, `The layout shifted by ${shift}.`);
-  });
+itHoldsStill('/', [1280, 360], 900);
 
 it('refuses a body that is no form, and a file that it does not serve', async () => {
   assert.equal((await fetch(`${origin}/intake`, { method: 'POST', body: '{}' })).status, 400);

@@ -1,4 +1,5 @@
-import { after } from 'node:test';
+import assert from 'node:assert/strict';
+import { after, it } from 'node:test';
 import { launchChromium } from '../../../tools/browsers/chromium.ts';
 import { failOnProblems } from '../../../tools/browsers/problems.ts';
 import { listen } from '../../../tools/listen.ts';
@@ -28,7 +29,7 @@ export async function open(t, path, expected) {
  * The layout shift of a page whose scripts arrive only after it has been drawn. The library comes
  * first, and the page is drawn again before its own scripts do.
  */
-export async function shiftWithLateScript(path, viewport) {
+async function shiftWithLateScript(path, viewport) {
   const page = await browser.newPage({ viewport });
   const [library, own] = [Promise.withResolvers(), Promise.withResolvers()];
   await page.route('**/*.js', async (route) => {
@@ -54,4 +55,12 @@ export async function shiftWithLateScript(path, viewport) {
   });
   await page.close();
   return shift;
+}
+
+export function itHoldsStill(path, widths, height) {
+  for (const width of widths)
+    it(`holds still at ${width} px while its script is late`, async () => {
+      const shift = await shiftWithLateScript(path, { width, height });
+      assert.ok(shift < 0.05, `The layout shift was ${shift}.`);
+    });
 }
