@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { contentType } from '../content-types.ts';
 import { listen } from '../listen.ts';
@@ -12,21 +12,31 @@ const page = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Story<
 <style>body { margin: 0; padding: 1rem; font: 1rem/1.5 var(--hx-font-family-sans) }</style>
 <script type="module" src="/stage.js"></script>`;
 
-/** What `helix-all.css` gives a page, read from source. */
-const pageStyles = () =>
-  [
+/** What `helix-all.css` gives a page, read from the source that this story belongs to. */
+function pageStyles(story = '') {
+  const source = dirname(story).replace(/[\\/]src[\\/]components[\\/].*/, '');
+  const cwd = source === dirname(story) ? library : source;
+  return [
     join(root, 'packages/hx-tokens/dist/tokens.css'),
-    ...globSync('src/**/*.css', { cwd: library }).map((path) => join(library, path)),
+    ...globSync('src/**/*.css', { cwd }).map((path) => join(cwd, path)),
   ]
     .map((path) => readFileSync(path, 'utf8'))
     .join('');
+}
 
-/** Bundles the stories from source and serves them on the loopback address, from memory. */
-export async function serveStories(files: StoriesFile[]) {
+/**
+ * Bundles the stories from source, with any further scripts, and serves them on the loopback
+ * address, from memory.
+ */
+export async function serveStories(
+  files: StoriesFile[],
+  scripts: { in: string; out: string }[] = [],
+) {
   const { outputFiles } = await build({
     entryPoints: [
       { in: join(import.meta.dirname, 'page/stage.ts'), out: 'stage' },
       ...files.map(({ path }) => ({ in: path, out: basename(path, '.ts') })),
+      ...scripts,
     ],
     bundle: true,
     splitting: true,
@@ -43,10 +53,12 @@ export async function serveStories(files: StoriesFile[]) {
 
   const served = new Map<string, string | Uint8Array>([
     ['/index.html', page],
-    ['/page.css', pageStyles()],
+    ['/page.css', pageStyles(files[0]?.path)],
     ['/sprite.svg', readFileSync(join(root, 'packages/hx-icons/dist/sprite.svg'))],
   ]);
-  for (const { path, contents } of outputFiles) served.set(`/${basename(path)}`, contents);
+  for (const { path, contents } of outputFiles) {
+    served.set(`/${relative('out', path).replaceAll('\\', '/')}`, contents);
+  }
   const icons = join(root, 'packages/hx-icons/dist/svg');
   for (const name of globSync('*.svg', { cwd: icons })) {
     served.set(`/icons/${name}`, readFileSync(join(icons, name)));

@@ -1,9 +1,10 @@
 // Runs in the browser: draws one story at a time and measures it.
-import { render, type LitElement } from 'lit';
+import { render } from 'lit';
 import { setBasePath } from '../../../packages/hx-icons/src/index.ts';
 import { levelAA, runAxe } from './axe.ts';
 import { descendants } from './dom.ts';
 import { overflow } from './reflow.ts';
+import { frame, settle } from './settle.ts';
 import { smallTargets } from './targets.ts';
 
 interface Story {
@@ -15,20 +16,6 @@ interface Story {
 }
 
 const load = (path: string) => import(path) as Promise<Record<string, Story>>;
-const frame = () => new Promise(requestAnimationFrame);
-
-/** Waits for updates, then skips to the end of whatever is animating. */
-async function settle() {
-  await frame();
-  await Promise.all(
-    descendants().flatMap((one) => (one as Partial<LitElement>).updateComplete ?? []),
-  );
-  for (const root of [document, ...descendants().flatMap(({ shadowRoot }) => shadowRoot ?? [])]) {
-    for (const animation of root.getAnimations()) {
-      if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-    }
-  }
-}
 
 async function draw(path: string, name: string, dir: string) {
   const { default: meta, [name]: own } = await load(path);
