@@ -24,6 +24,34 @@ describe('applyMask', () => {
     fc.assert(isStable, seeded);
   });
 
+  const keyByKey = (mask, keys) =>
+    [...keys].reduce((text, key) => applyMask(mask, text + key)?.text ?? text + key, '');
+
+  it('takes a number with its fixed digits or without them', () => {
+    for (const keys of ['07700900123', '700900123']) {
+      expect(keyByKey('07### ######', keys)).to.equal('07700 900123');
+      expect(applyMask('07### ######', keys).text).to.equal('07700 900123');
+    }
+    expect(applyMask('07### ######', '7700900123').text).to.equal('07700 900123');
+  });
+
+  it('gives the same value typed key by key, pasted bare and pasted whole', () => {
+    const place = fc.oneof(
+      fc.tuple(fc.constant('#'), fc.constantFrom(...'0127')),
+      fc.tuple(fc.constant('A'), fc.constantFrom(...'BX')),
+      fc.constantFrom(...'07X-/').map((fixed) => [fixed, fixed]),
+    );
+    const agrees = fc.property(fc.array(place, { maxLength: 10 }), (places) => {
+      const [mask, text] = [0, 1].map((side) =>
+        [...places, ['#', '7']].map((pair) => pair[side]).join(''),
+      );
+      expect(keyByKey(mask, content(text))).to.equal(text);
+      for (const pasted of [text, content(text)])
+        expect(applyMask(mask, pasted)).to.eql({ text, complete: true });
+    });
+    fc.assert(agrees, seeded);
+  });
+
   it('refuses separators that would change the meaning', () => {
     expect(applyMask('##/##/####', '1/2/2026')).to.equal(undefined);
     expect(applyMask('###', '-5')).to.equal(undefined);

@@ -22,11 +22,32 @@ export interface Masked {
  *
  * A separator must fall where the mask has one, or `1/2/2026` would become `12/20/26`. With
  * `reflow`, for an edit in the middle of masked text, separators may fall anywhere.
+ *
+ * Fixed letters and digits, such as the `07` of `07###`, may be typed or left out. Only where the
+ * text fits in no other way is it read as having some of them.
  */
 export function applyMask(mask: string, input: string, reflow = false): Masked | undefined {
   const chars = [...plain(input).normalize()];
+  return lay(mask, chars, reflow, false) ?? lay(mask, chars, reflow, true);
+}
+
+const tokensOf = (mask: string) => mask.match(/\\?./gu) ?? [];
+const literalOf = (token: string) => token.replace(/^\\(?=.)/, '');
+
+/** Whether the text goes on with the fixed letters and digits that come next, as far as it goes. */
+function hasFixed(tokens: string[], chars: string[]): boolean {
+  const end = tokens.findIndex((token) => slots[token]);
+  const fixed = tokens.slice(0, end < 0 ? undefined : end).map(literalOf);
+  const typed = chars.filter(isContent);
+  return fixed.filter(isContent).every((char, index) => char === (typed[index] ?? char));
+}
+
+function lay(mask: string, chars: string[], reflow: boolean, partly: boolean): Masked | undefined {
+  const tokens = tokensOf(mask);
   let text = '';
   let literals = '';
+  let typedLiterals = '';
+  let takesFixed = false;
   let atBreak = true;
   let at = 0;
   const skipSeparators = () => {
@@ -35,13 +56,18 @@ export function applyMask(mask: string, input: string, reflow = false): Masked |
     return at > from;
   };
 
-  for (const [token] of mask.matchAll(/\\?./gu)) {
+  for (const [index, token] of tokens.entries()) {
     const slot = slots[token];
     if (!slot) {
-      const literal = token.replace(/^\\(?=.)/, '');
+      const literal = literalOf(token);
+      if (!literals) takesFixed = partly || hasFixed(tokens.slice(index), chars.slice(at));
       literals += literal;
       atBreak = true;
-      if (isContent(literal)) skipSeparators();
+      if (isContent(literal)) {
+        skipSeparators();
+        if (!takesFixed) continue;
+        if (chars[at] === literal) typedLiterals = literals;
+      }
       if (chars[at] === literal) at++;
       continue;
     }
@@ -51,10 +77,10 @@ export function applyMask(mask: string, input: string, reflow = false): Masked |
     if (skipSeparators() && !atBreak && !reflow) return undefined;
     if (!reflow && changesNumber(chars.slice(start, at).join(''), literals)) return undefined;
     const char = chars[at++];
-    if (char === undefined) return { text, complete: false };
+    if (char === undefined) return { text: text + typedLiterals, complete: false };
     if (!slot.test(char)) return undefined;
     text += literals + char;
-    literals = '';
+    literals = typedLiterals = '';
     atBreak = false;
   }
   skipSeparators();
