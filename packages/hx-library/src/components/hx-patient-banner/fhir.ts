@@ -43,9 +43,19 @@ function isCurrent({ use, period }: Dated): boolean {
   return use !== 'old' && use !== 'maiden' && start <= now && end >= now.slice(0, end.length);
 }
 
-const written = ({ text, given, family, suffix }: HumanName) =>
-  (text?.trim() ?? '') ||
-  [...listOf(given), family, ...listOf(suffix)].filter(Boolean).join(' ').trim();
+/** A name's `text`, unless that leaves out the family name, which tells two patients apart. */
+function written({ text, given, family, suffix }: HumanName): string {
+  const whole = text?.trim() ?? '';
+  if (whole && whole.toLowerCase().includes(family?.trim().toLowerCase() ?? '')) return whole;
+  const first = listOf(given).join(' ') || whole;
+  return [first, family, ...listOf(suffix)].filter(Boolean).join(' ').trim();
+}
+
+/** The day of death where it was recorded, which the reader's time zone must not move. */
+export const deathDayOf = ({ deceasedDateTime }: FhirPatient): string | undefined =>
+  parseMoment(deceasedDateTime) && typeof deceasedDateTime === 'string'
+    ? deceasedDateTime.slice(0, 10)
+    : deceasedDateTime;
 
 /** The name on the record, and the one that the patient goes by if that is another. Never a former one. */
 export function namesOf(patient: FhirPatient): { name: string; knownAs: string } {

@@ -47,6 +47,34 @@ describe('hx-patient-banner', () => {
       expect(shownText(part(await banner(patient), 'name'))).to.equal('Name not recorded');
   });
 
+  it('shows the family name where the text of a name leaves it out', async () => {
+    const shown = async (name) => shownText(part(await banner({ name: [name] }), 'name'));
+    const family = 'Sample';
+    expect(await shown({ text: 'Sam', family, given: ['Samuel'] })).to.equal('Samuel Sample');
+    expect(await shown({ text: 'Sam', family })).to.equal('Sam Sample');
+    expect(await shown({ text: 'SAMPLE, Sam', family })).to.equal('SAMPLE, Sam');
+  });
+
+  it('shows the day of death as recorded, in any time zone', async () => {
+    for (const time of ['00:30:00+14:00', '23:30:00-12:00'])
+      expect(shownText(await banner({ deceasedDateTime: `2019-06-10T${time}` }))).to.include(
+        'Deceased Jun 10, 2019',
+      );
+  });
+
+  it('keeps the groups of a record number in order on a right-to-left page', async () => {
+    const host = await banner({ identifier: [mr('943 476 5919')] }, 'dir="rtl"');
+    const texts = document.createTreeWalker(host.shadowRoot, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode() && !texts.currentNode.data.startsWith('943'));
+    const leftOf = (index) => {
+      const range = new Range();
+      range.setStart(texts.currentNode, index);
+      range.setEnd(texts.currentNode, index + 1);
+      return range.getBoundingClientRect().left;
+    };
+    expect(leftOf(0)).to.be.below(leftOf(8));
+  });
+
   it('shows record numbers, and never another identifier in their place', async () => {
     const ssn = { system: 'http://hl7.org/fhir/sid/us-ssn', value: '000-12-3456' };
     const identifier = [

@@ -16,7 +16,7 @@ import { formatMoment, parseMoment } from '../../parsing/moment.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { toneStyles } from '../../styles/tone.js';
-import { ageOf, namesOf, recordNumbersOf, type FhirPatient } from './fhir.js';
+import { ageOf, deathDayOf, namesOf, recordNumbersOf, type FhirPatient } from './fhir.js';
 import { messages } from './hx-patient-banner.messages.js';
 import { styles } from './hx-patient-banner.styles.js';
 
@@ -173,7 +173,8 @@ export class HelixPatientBanner extends HelixElement {
     const patient = this.patient ?? {};
     const { name, knownAs } = namesOf(patient);
     const gender = genders.find((code) => code === patient.gender);
-    const died = this.#date(patient.deceasedDateTime);
+    const died = this.#date(deathDayOf(patient));
+    const numbers = recordNumbersOf(patient, this.mrnSystem).join(', ');
     const field = (label: string, value: unknown) =>
       html`<div part="field">
         <dt>${label}</dt>
@@ -183,7 +184,9 @@ export class HelixPatientBanner extends HelixElement {
       <slot name="photo"></slot>
       <div class="details">
         <div part="name" class="name">
-          <strong>${this.#renderSlot('name', name || t('patientBanner.noName'))}</strong>
+          <strong
+            >${this.#renderSlot('name', name ? html`<bdi translate="no">${name}</bdi>` : t('patientBanner.noName'))}</strong
+          >
           ${knownAs && html`<span>${t('patientBanner.knownAs', { name: knownAs })}</span>`}
           ${
             died || patient.deceasedBoolean
@@ -195,7 +198,7 @@ export class HelixPatientBanner extends HelixElement {
         </div>
         <dl>
           ${field(t('patientBanner.dob'), this.#renderSlot('dob', this.#birth(patient)))}
-          ${field(t('patientBanner.mrn'), this.#renderSlot('mrn', recordNumbersOf(patient, this.mrnSystem).join(', ')))}
+          ${field(t('patientBanner.mrn'), this.#renderSlot('mrn', numbers && html`<bdi dir="ltr" translate="no">${numbers}</bdi>`))}
           ${gender ? field(t('patientBanner.gender'), t(`patientBanner.${gender}`)) : nothing}
           ${field(t('patientBanner.allergies'), this.#renderSlot('allergies', this.#renderAllergies()))}
           ${field(t('patientBanner.codeStatus'), this.#renderSlot('code-status', ''))}
