@@ -28,6 +28,7 @@ export const choiceStyles = css`
     font: inherit;
     cursor: inherit;
     appearance: none;
+    print-color-adjust: exact;
     transition: background var(--hx-duration-fast);
   }
   input:enabled:hover {
