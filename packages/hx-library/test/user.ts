@@ -1,5 +1,11 @@
 // Real keys and a real mouse. Each action waits for the rendering that it causes.
-import { emulateMedia, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+import {
+  emulateMedia,
+  executeServerCommand,
+  sendKeys,
+  sendMouse,
+  setViewport,
+} from '@web/test-runner-commands';
 import { flatContains } from '../src/core/dom.js';
 import { focusedElement } from '../src/core/focus.js';
 import { afterTest, noteMouseMoved, settle } from './fixture.js';
@@ -55,6 +61,13 @@ async function mouse(action) {
 
 export const hover = (target) => mouse({ type: 'move', position: pointOf(target) });
 export const click = (target) => mouse({ type: 'click', position: pointOf(target) });
+
+/** Two clicks that the browser counts as one gesture. Only Chromium can be asked for it. */
+export async function doubleClick(target) {
+  noteMouseMoved();
+  await executeServerCommand('double-click', pointOf(target));
+  await settle();
+}
 
 /** Presses at the first target, moves through the rest, and lets go. */
 export async function drag(from, ...path) {

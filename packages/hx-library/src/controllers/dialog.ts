@@ -1,5 +1,6 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { setAttribute } from '../core/dom.js';
+import { isRepeatClick } from '../core/events.js';
 import { focusFirst, tabStops } from '../core/focus.js';
 import { rememberFocus } from './focus-return.js';
 import { lower, pushLayer, raise } from './layers.js';
@@ -148,7 +149,9 @@ export class DialogController implements ReactiveController {
       capture: true,
       signal: listening.signal,
     });
-    on('click', () => modal && pressed === dialog && onDismiss('backdrop'));
+    on('click', (event) => {
+      if (modal && pressed === dialog && !isRepeatClick(event)) onDismiss('backdrop');
+    });
     return () => listening.abort();
   }
 }

@@ -20,6 +20,9 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** Whether a click follows on from another, and so lands on whatever the first put there. */
+export const isRepeatClick = (event: Event): boolean => (event as UIEvent).detail > 1;
+
 /** Keeps an inner element's event from reaching the page. */
 export function contain(event: Event): void {
   event.stopPropagation();

@@ -2,6 +2,7 @@ import {
   accessibleNodes,
   click,
   detailsOf,
+  doubleClick,
   drag,
   elementSuite,
   expect,
@@ -80,6 +81,13 @@ describe('hx-dialog', () => {
       await click(backdrop);
       expect(host.open).to.equal(true);
     });
+
+  itInChromium('stays open when its opener is double-clicked', async () => {
+    const opener = await fixture(`<button>Open</button>${dialog()}`);
+    opener.addEventListener('click', () => opener.nextSibling.showModal());
+    await doubleClick(opener);
+    expect(opener.nextSibling.open).to.equal(true);
+  });
 
   it('ignores a drag that ends on the backdrop, and a cancelled file chooser', async () => {
     const host = await fixture(dialog('open modal'));

@@ -1,10 +1,12 @@
 import {
   click,
   detailsOf,
+  doubleClick,
   elementSuite,
   expect,
   fixture,
   hasFocus,
+  itInChromium,
   mount,
   part,
   press,
@@ -36,6 +38,15 @@ describe('hx-form', () => {
     tag: 'hx-form',
     markup: '<hx-form><hx-text-input label="Name"></hx-text-input></hx-form>',
     exercise: (host) => host.requestSubmit(),
+  });
+
+  itInChromium('submits once for a double click', async () => {
+    const host = await fixture(
+      '<hx-form><hx-button type="submit">Send</hx-button><button>Save</button></hx-form>',
+    );
+    const submits = record(host, 'hx-submit');
+    for (const button of host.querySelectorAll('hx-button, button')) await doubleClick(button);
+    expect(submits.length).to.equal(2);
   });
 
   for (const [layout, markup] of Object.entries(layouts))

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { FormEventsController } from '../../controllers/form-events.js';
 import { HelixElement } from '../../core/element.js';
 import { checkQuietly } from '../../core/error-timing.js';
-import { afterDispatch, swallow } from '../../core/events.js';
+import { afterDispatch, isRepeatClick, swallow } from '../../core/events.js';
 import { errorsOn, fieldsOf, invalidFieldsOf, type FieldError } from '../../core/form-fields.js';
 import { formMethods, submitBy } from '../../core/form-methods.js';
 import { localize } from '../../core/messages.js';
@@ -84,6 +84,8 @@ export class HelixForm extends HelixElement {
   readonly #form = new NativeForm(this);
   readonly #errors = new PlacedErrors();
   readonly #requests = new AsyncSubmitController(this);
+  /** Whether the last press of a button submitted, so that a double click doesn't again. */
+  #justSubmitted = false;
   readonly #gate = new SchemaGate(this.#form, () => this.#t('form.unchecked'));
   /** Whether the errors are the schema's. It is asked afresh, so they must not block a submit. */
   #fromSchema = false;
@@ -166,7 +168,10 @@ export class HelixForm extends HelixElement {
   }
 
   #prepare(event: Event): void {
-    if (!actsOnForm(event)) return;
+    const action = actsOnForm(event);
+    if (!action) return;
+    if (action === 'submit' && this.#justSubmitted && isRepeatClick(event)) return swallow(event);
+    this.#justSubmitted = false;
     this.#form.hold();
     if (this.#fromSchema) this.clearErrors();
   }
@@ -221,6 +226,7 @@ export class HelixForm extends HelixElement {
     const [action, method] = [setting('action'), setting('method')?.toLowerCase()];
     const posts = this.async || action !== null || (!!method && !this.hasAttribute('method'));
     this.clearErrors();
+    this.#justSubmitted = true;
     const detail = { valid, values: valuesOf(formData), formData, data };
     if (!this.emit('hx-submit', detail, { cancelable: true }) || !posts) event.preventDefault();
     else if (this.async && method !== 'dialog') {
