@@ -4,12 +4,14 @@ import { isField, type Field } from '../../core/form-fields.js';
 import { sameItems } from '../../core/same-items.js';
 import { DraftFile, type Draft } from './draft.js';
 import type { HelixWizard } from './hx-wizard.js';
-import { keyed, restore, save, type Saved } from './saved-fields.js';
+import { forget, keyed, restore, save, type Saved } from './saved-fields.js';
 
 interface Options {
   fields: () => Field[];
   /** Fields have been given their stored values. */
   onRestore: () => void;
+  /** The fields have been emptied for another key. */
+  onLeave: () => void;
   /** The store has answered. */
   onOpen: (draft: Draft | undefined) => void;
 }
@@ -24,7 +26,9 @@ export class DraftController implements ReactiveController {
   /** What is stored for fields that have yet to appear. It is saved again with the rest. */
   #waiting = new Map<string, Saved>();
   readonly #late: ChildrenController<Field>;
-  readonly #edited = new WeakSet<EventTarget>();
+  #edited = new WeakSet<EventTarget>();
+  /** The key that the answers in the fields belong to. */
+  #owner = '';
 
   constructor(host: HelixWizard, options: Options) {
     this.#host = host;
@@ -42,6 +46,22 @@ export class DraftController implements ReactiveController {
     const { persist, store } = this.#host;
     if (!sameItems(this.#source, [persist, store])) void this.#open();
     this.#restore();
+  }
+
+  /**
+   * Another key is another person's form. The answers go at once, so that none is saved under the
+   * new key, and values that the page sets next stay. The old key keeps its draft.
+   */
+  keyChanged(): void {
+    const { persist } = this.#host;
+    if (!persist || !this.#owner || persist === this.#owner) return;
+    this.#owner = persist;
+    this.#source = [];
+    this.#file = undefined;
+    this.#waiting.clear();
+    this.#edited = new WeakSet();
+    this.#options.fields().forEach(forget);
+    this.#options.onLeave();
   }
 
   save(rest: Omit<Draft, 'version' | 'fields'>): void {
@@ -64,6 +84,7 @@ export class DraftController implements ReactiveController {
   async #open(): Promise<void> {
     const { persist, store } = this.#host;
     const source = (this.#source = [persist, store]);
+    if (persist) this.#owner = persist;
     // Nothing is saved until the store has answered, or it would overwrite the draft.
     this.#file = undefined;
     const file = persist

@@ -3,9 +3,11 @@ import {
   afterTest,
   click,
   detailsOf,
+  doubleClick,
   elementSuite,
   expect,
   hasFocus,
+  itInChromium,
   mount,
   part,
   press,
@@ -181,6 +183,15 @@ describe('hx-wizard', () => {
     expect([sent.length, wizard.index, hasFocus(field('name'))]).to.eql([1, 0, true]);
   });
 
+  itInChromium('goes on by one step for a double click', async () => {
+    const { wizard, field, enter } = await draw();
+    for (const step of wizard.children) step.style.height = '12rem';
+    await enter('name', 'Ada');
+    field('visit').replaceChildren();
+    await doubleClick(part(wizard, 'next-button'));
+    expect(wizard.index).to.equal(2);
+  });
+
   describe('with persist', () => {
     const persist = 'persist="visit"';
 
@@ -209,6 +220,48 @@ describe('hx-wizard', () => {
       await next();
       await next();
       expect(stored()).to.equal(null);
+    });
+
+    it("leaves none of one patient's answers in the next one's form or draft", async () => {
+      const { wizard, field, enter, next } = await draw('persist="a"');
+      const answers = () => [
+        wizard.index,
+        ...['name', 'ward', 'pin'].map((name) => field(name).value),
+        field('agree').checked,
+      ];
+      await enter('name', 'Ada');
+      await next();
+      for (const [name, text] of Object.entries({ ward: 'S', pin: 'hunter', agree: ' ' }))
+        await enter(name, text);
+
+      wizard.persist = 'b';
+      field('member').value = 'B-1';
+      await settle();
+      expect(answers()).to.eql([0, '', 'North', '', false]);
+      expect(field('member').value).to.equal('B-1');
+      expect(wizard.history.map(({ type }) => type)).to.eql(['start']);
+      await enter('name', 'Bo');
+      expect(sessionStorage.getItem('hx-wizard:b')).to.include('Bo');
+      expect(sessionStorage.getItem('hx-wizard:b')).not.to.match(/Ada|South/);
+
+      wizard.persist = 'a';
+      await settle();
+      expect(answers()).to.eql([2, 'Ada', 'South', '', true]);
+    });
+
+    it('stores no card number whose purpose was set as a property', async () => {
+      const asCard = (wizard) => (wizard.querySelector('[name=name]').autocomplete = 'cc-number');
+      await (await draw(persist, undefined, asCard)).enter('name', '4111');
+      expect(stored().fields).not.to.have.property('name');
+    });
+
+    it("leaves a read-only field's fresh value alone", async () => {
+      const first = await draw(persist);
+      await first.enter('name', 'Old');
+      first.box.remove();
+      const lock = (wizard) =>
+        Object.assign(wizard.querySelector('[name=name]'), { value: 'Fresh', readonly: true });
+      expect((await draw(persist, undefined, lock)).field('name').value).to.equal('Fresh');
     });
 
     it("keeps the words of a source's options, in the field and on the review", async () => {

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { ChildrenController, handDown } from '../../controllers/children.js';
 import { HelixElement } from '../../core/element.js';
-import { contain, swallow } from '../../core/events.js';
+import { contain, isRepeatClick, swallow } from '../../core/events.js';
 import { localize } from '../../core/messages.js';
 import { property, state } from '../../core/property.js';
 import { revealEvent } from '../../core/reveal.js';
@@ -45,7 +45,7 @@ export class HelixWizard extends HelixElement {
   /** The accessible name of the list of steps. */
   @property() label!: string;
 
-  /** A key under which the answers and the step are saved, so that a reload resumes. */
+  /** A key under which the answers and the step are saved, so that a reload resumes. Changing it resets the fields. */
   @property() persist!: string;
 
   /** Whether a last step lists the answers. */
@@ -71,6 +71,7 @@ export class HelixWizard extends HelixElement {
   readonly #draft = new DraftController(this, {
     fields: () => this.#steps.items.flatMap((step) => step.fields),
     onRestore: () => this.#replan(),
+    onLeave: () => this.#startAfresh(),
     onOpen: (draft) => this.#resume(draft),
   });
   /** Whether there is anything to keep. There isn't after the end, until the next edit. */
@@ -86,6 +87,11 @@ export class HelixWizard extends HelixElement {
     this.addEventListener(revealEvent, (event) => this.#reveal(event));
     for (const type of ['click', 'keypress'])
       this.addEventListener(type, (event) => this.#takeOverSubmit(event), true);
+  }
+
+  override requestUpdate(...change: Parameters<HelixElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (change[0] === 'persist' && this.hasUpdated) this.#draft.keyChanged();
   }
 
   /** What has happened, oldest first: each step shown, refused or submitted, and when. */
@@ -177,7 +183,15 @@ export class HelixWizard extends HelixElement {
     swallow(event);
     // A field commits its text as focus leaves it.
     this.renderRoot.querySelector<HTMLElement>('[part=next-button]')?.focus();
-    void this.next();
+    this.#onNext(event);
+  }
+
+  #onBack(event: Event): void {
+    if (!isRepeatClick(event)) this.previous();
+  }
+
+  #onNext(event: Event): void {
+    if (!isRepeatClick(event)) void this.next();
   }
 
   #submit(): void {
@@ -200,6 +214,17 @@ export class HelixWizard extends HelixElement {
     for (const step of this.#steps.items) step.skip(false);
     this.#end('reset');
     setTimeout(() => this.#show(this.#replan().stops[0], false));
+  }
+
+  #startAfresh(): void {
+    const { outer } = this.#form;
+    if (outer) outer.idempotencyKey = '';
+    outer?.clearErrors();
+    listErrors(this, []);
+    this.#history.length = 0;
+    this.#unsent = true;
+    this.#route.wanted = undefined;
+    this.#route.answersChanged();
   }
 
   #resume(draft: Draft | undefined): void {
@@ -280,10 +305,10 @@ export class HelixWizard extends HelixElement {
           part="back-button"
           variant="outline"
           ?hidden=${position < 1}
-          @click=${this.previous}
+          @click=${this.#onBack}
           >${t('wizard.back')}</hx-button
         >
-        <hx-button part="next-button" ?loading=${this.checking} @click=${this.next}
+        <hx-button part="next-button" ?loading=${this.checking} @click=${this.#onNext}
           >${last ? this.submitLabel || t('wizard.submit') : t('wizard.next')}</hx-button
         >
       </div>`;

@@ -12,9 +12,20 @@ export interface Saved {
 }
 
 type Stateful = Field &
-  Saved & { formState?: unknown; formStateRestoreCallback?: (state: string) => void };
+  Saved & {
+    formState?: unknown;
+    formStateRestoreCallback?: (state: string) => void;
+    formResetCallback?: () => void;
+  };
 
 const isToggle = (field: Field) => /^(checkbox|radio)$/.test(field.type);
+
+const isReadOnly = (field: Field) =>
+  !!(Reflect.get(field, 'readonly') || Reflect.get(field, 'readOnly'));
+
+/** Frameworks set the property and leave the attribute alone. */
+const purposeOf = (field: Field) =>
+  [field.getAttribute('autocomplete'), Reflect.get(field, 'autocomplete') as unknown].join();
 
 /** What is never stored. A revealed password is caught by its `autocomplete`, or by `seenSecret`. */
 const seenSecret = new WeakSet<Field>();
@@ -23,7 +34,7 @@ function isPrivate(field: Field): boolean {
   return (
     seenSecret.has(field) ||
     /^(file|hidden)$/.test(field.type) ||
-    /password|one-time-code|cc-/.test(field.getAttribute('autocomplete') ?? '') ||
+    /password|one-time-code|cc-/i.test(purposeOf(field)) ||
     !!field.closest('[sensitive], [data-sensitive], hx-otp-input') ||
     !!field.querySelector('[sensitive], [data-sensitive]')
   );
@@ -50,7 +61,20 @@ export function save(field: Stateful): Saved {
   return field.values ? { values: field.values } : { value: field.value };
 }
 
+/** Takes a field back to its default. A read-only one holds the page's value, which stays. */
+export function forget(field: Stateful): void {
+  if (isReadOnly(field)) return;
+  if (field.formResetCallback) field.formResetCallback();
+  else if (field instanceof HTMLSelectElement)
+    for (const option of field.options) option.selected = option.defaultSelected;
+  else if (isToggle(field)) field.checked = field.hasAttribute('checked');
+  else if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)
+    field.value = field.type === 'file' ? '' : field.defaultValue;
+}
+
+/** Gives a field its stored value, unless it is read-only: the page's value is then the newer. */
 export function restore(field: Stateful, { value, values, checked, typed }: Saved): void {
+  if (isReadOnly(field)) return;
   if (checked !== undefined) field.checked = checked;
   else if (typed !== undefined) field.formStateRestoreCallback?.(typed);
   else if (field instanceof HTMLSelectElement)
