@@ -28,7 +28,6 @@ export const choiceStyles = css`
     font: inherit;
     cursor: inherit;
     appearance: none;
-    print-color-adjust: exact;
     transition: background var(--hx-duration-fast);
   }
   input:enabled:hover {
@@ -39,6 +38,7 @@ export const choiceStyles = css`
   [type='checkbox']:indeterminate {
     border-color: var(--_fill, var(--hx-color-action-primary-bg));
     background: var(--_fill, var(--hx-color-action-primary-bg));
+    print-color-adjust: exact;
   }
   .invalid input {
     border-color: var(--hx-color-error-border);
