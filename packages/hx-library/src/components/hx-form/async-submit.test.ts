@@ -8,6 +8,7 @@ import {
   hasFocus,
   holdTimers,
   part,
+  press,
   record,
   shownText,
   stub,
@@ -31,7 +32,9 @@ async function draw(answers, attributes = '', more = '') {
   /** Submits, and gives the event that ends it. */
   async function send() {
     const before = ends.length;
-    await click(button);
+    // By key, since two quick clicks are a double click, which submits once.
+    button.focus();
+    await press('Enter');
     return until(() => ends[before]);
   }
   return { host, name, button, ends, received, keys, send };

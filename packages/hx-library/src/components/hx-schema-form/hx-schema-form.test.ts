@@ -10,6 +10,7 @@ import {
   hasFocus,
   mount,
   part,
+  press,
   record,
   settle,
   shownText,
@@ -33,7 +34,9 @@ async function draw(schema, more) {
   /** Submits, and gives the values, or else the errors. */
   async function submit() {
     events.length = 0;
-    await click(part(host, 'submit-button'));
+    // By key, since two quick clicks are a double click, which submits once.
+    part(host, 'submit-button').focus();
+    await press('Enter');
     await until(() => events.length);
     const [{ values, errors }, ...extra] = detailsOf(events);
     expect(extra).to.eql([]);
