@@ -17,18 +17,44 @@ async function measure(drawn: string, page: Page, smoke: boolean): Promise<Figur
   return { 'scripts, KB': await scriptWeight(page), 'draw, CPU ms': time };
 }
 
+const ours = {
+  imports: ['@helixui/library/components/hx-vitals-chart'],
+  script: `globalThis.draw = (container, observations) => {
+    const chart = document.createElement('hx-vitals-chart');
+    container.append(Object.assign(chart, { label: 'Pulse', unit: '/min', observations }));
+    return chart.updateComplete;
+  };`,
+  measure: measure.bind(null, 'hx-vitals-chart svg path'),
+};
+
+/** Runs in the page. Through JSON, each has objects and strings of its own, as a server's would. */
+function asObservations(all: ReturnType<typeof readings>): unknown {
+  const pulse = (value: number) => ({
+    value,
+    unit: 'beats/minute',
+    system: 'http://unitsofmeasure.org',
+    code: '/min',
+  });
+  const observations = all.map(({ date, value }) => ({
+    resourceType: 'Observation',
+    status: 'final',
+    code: { coding: [{ system: 'http://loinc.org', code: '8867-4' }] },
+    subject: { reference: 'Patient/sample' },
+    effectiveDateTime: new Date(date).toISOString(),
+    valueQuantity: pulse(value),
+    referenceRange: [{ low: pulse(60), high: pulse(100) }],
+  }));
+  return JSON.parse(JSON.stringify(observations));
+}
+
 export default {
   name: 'A chart of 100,000 readings',
   targets: { 'draw, CPU ms': 100 },
   contenders: {
-    HelixUI: {
-      imports: ['@helixui/library/components/hx-vitals-chart'],
-      script: `globalThis.draw = (container, observations) => {
-        const chart = document.createElement('hx-vitals-chart');
-        container.append(Object.assign(chart, { label: 'Pulse', unit: '/min', observations }));
-        return chart.updateComplete;
-      };`,
-      measure: measure.bind(null, 'hx-vitals-chart svg path'),
+    HelixUI: ours,
+    'Ours, FHIR': {
+      ...ours,
+      script: `${ours.script} globalThis.prepare = ${String(asObservations)};`,
     },
     uPlot: {
       packages: ['uplot@1.6.32'],

@@ -1,12 +1,5 @@
 import { parseMoment, type Moment } from '../parsing/moment.js';
-import {
-  listOf,
-  type Bundle,
-  type Coding,
-  type Quantity,
-  type Reference,
-  type Resource,
-} from './elements.js';
+import { listOf, type Coding, type Quantity, type Reference, type Resource } from './elements.js';
 import { convert, unitCode, unitOf } from './units.js';
 
 interface Concept {
@@ -49,6 +42,8 @@ export interface Point {
   unit?: string;
 }
 
+export type Source = Observation | Point;
+
 export interface Range {
   low?: number | undefined;
   high?: number | undefined;
@@ -64,48 +59,47 @@ export interface Part extends Range {
 }
 
 export interface Reading {
-  source: Observation | Point;
-  /** As it was written. */
-  when: unknown;
-  /** Where it lies on a time axis, or `NaN` if its day isn't known. */
-  time: number;
+  source: Source;
   parts: Part[];
   preliminary: boolean;
-  /** Whether it can't be put on the axes. One with no value can: it is a gap. */
-  apart: boolean;
 }
 
-export interface Series {
-  /** Oldest first, and then those with no day. */
-  readings: Reading[];
-  /** Those of them that can't be put on the axes. */
-  apart: Reading[];
-  unit: string;
-  paired: boolean;
-  refusal?: 'subjects' | 'kinds';
-}
-
-export type Observations = readonly (Observation | Point)[] | Bundle<Observation> | Observation;
-
-const pressurePanels = ['85354-9', '55284-4', '35094-2', '96607-7'];
+export const pressurePanels = ['85354-9', '55284-4', '35094-2', '96607-7'];
 const halves = [
   ['8480-6', '96608-5'],
   ['8462-4', '96609-3'],
 ];
 
-const has = (concept: Concept | undefined, codes: string[]) =>
-  listOf(concept?.coding).some(({ code = '' }) => codes.includes(code));
+/** `listOf` for what is asked of every observation: a list that is in order isn't copied. */
+const itemsOf = <Item>(list: Item[] | undefined): readonly Item[] =>
+  Array.isArray(list) && list.every(isThere) ? list : listOf(list);
 
-const isPoint = (source: Observation | Point): source is Point => 'date' in source;
+const isThere = (item: unknown) => !!item;
+
+export const has = (concept: Concept | undefined, codes: string[]) =>
+  itemsOf(concept?.coding).some(({ code = '' }) => codes.includes(code));
+
+export const isPoint = (source: Source): source is Point => 'date' in source;
+
+const whenOf = (source: Source): unknown =>
+  isPoint(source)
+    ? source.date
+    : (source.effectiveDateTime ?? source.effectiveInstant ?? source.effectivePeriod?.start);
 
 const lastInstant = 8.64e15;
 
-/** A day with no time is put at its noon on the reader's clock, so that it is that day in any zone. */
-function timeOf(when: unknown): number {
+/** Nearly every date is an instant on a day that every year has, which needs no closer look. */
+const plainInstant =
+  /^\d{4}-(?!02-(?:29|3)|(?:0[469]|11)-31)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?$/;
+
+/**
+ * Where a source lies on a time axis, or `NaN` if its day isn't known. A day with no time is put at
+ * its noon on the reader's clock, so that it is that day in any zone.
+ */
+export function timeOf(source: Source): number {
+  const when = whenOf(source);
   if (typeof when === 'number' && Math.abs(when) <= lastInstant) return Math.trunc(when);
-  // Nearly all are instants on a day that every month has, which need no closer look.
-  if (typeof when === 'string' && /^\d{4}-\d\d-([01]\d|2[0-8])T/.test(when))
-    return Date.parse(when);
+  if (typeof when === 'string' && plainInstant.test(when)) return Date.parse(when);
   const moment = parseMoment(when);
   if (moment?.precision === 'time') return +moment.date;
   return moment?.precision === 'day'
@@ -113,32 +107,25 @@ function timeOf(when: unknown): number {
     : NaN;
 }
 
-export const momentOf = ({ when }: Reading): Moment | undefined => parseMoment(when);
+export const momentOf = ({ source }: Reading): Moment | undefined => parseMoment(whenOf(source));
 
-const measure = (value: Point['value'], unit: Point['unit']): Measured => ({
-  valueQuantity: { value, unit } as Quantity,
-});
+const isPair = (point: Point) => 'systolic' in point || 'diastolic' in point;
 
 /** What an observation measured of the kind that is asked for: one thing, a pair, or nothing. */
-function measuredIn(
-  source: Observation | Point,
-  codes: string[],
-): (Measured | undefined)[] | undefined {
-  if (isPoint(source)) {
-    const { value, systolic, diastolic, unit } = source;
-    return 'systolic' in source || 'diastolic' in source
-      ? [measure(systolic, unit), measure(diastolic, unit)]
-      : [measure(value, unit)];
-  }
-  const components = source.component ? listOf(source.component) : [];
+function measuredIn(source: Observation, codes: string[]): (Measured | undefined)[] {
+  const components = source.component ? itemsOf(source.component) : [];
   if (codes.length && !has(source.code, codes)) {
     const component = components.find(({ code }) => has(code, codes));
-    return component && [component];
+    return component ? [component] : [];
   }
   if (source.valueQuantity && !components.length) return [source];
   const pair = halves.map((half) => components.find(({ code }) => has(code, half)));
   return pair.some(Boolean) || has(source.code, pressurePanels) ? pair : [source];
 }
+
+/** How many parts a source has of the kind that is asked for. */
+export const countParts = (source: Source, codes: string[]): number =>
+  isPoint(source) ? (isPair(source) ? 2 : 1) : measuredIn(source, codes).length;
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 
@@ -169,33 +156,31 @@ function flagIn(interpretation: Concept[]): Part['flag'] {
 const inUnit = (quantity: Quantity | undefined, own: string, unit: string) =>
   isNumber(quantity?.value) ? convert(quantity.value, unitOf(quantity) || own, unit) : undefined;
 
+const isNormal = ({ type }: { type?: Concept }) => !type || has(type, ['normal']);
+
 /** The range that is normal for everybody. One for an age or a group may not be this patient's. */
 function rangeOf({ referenceRange }: Measured) {
-  const ranges =
-    referenceRange && listOf(referenceRange).filter(({ type }) => !type || has(type, ['normal']));
+  const all = referenceRange && itemsOf(referenceRange);
+  const ranges = all?.every(isNormal) ? all : all?.filter(isNormal);
   return ranges?.length === 1
     ? ranges[0]
     : ranges?.find(({ age, appliesTo }) => !age && !appliesTo);
 }
 
-function partOf(
-  measured: Measured = {},
-  unit: string,
-  bare: string,
-  given: Range | undefined,
-): Part {
+/** A figure that was sent as text is shown, and not taken for a gap. */
+const asText = (figure: unknown) => (typeof figure === 'string' ? figure : undefined);
+
+function observedPart(measured: Measured = {}, unit: string, given: Range | undefined): Part {
   const { valueInteger, valueString, valueCodeableConcept: concept } = measured;
   const quantity =
     measured.valueQuantity ?? (isNumber(valueInteger) ? { value: valueInteger } : undefined);
-  const own = (quantity && unitOf(quantity)) || bare;
+  const own = quantity ? unitOf(quantity) : '';
   const range = given ? undefined : rangeOf(measured);
   const words = valueString ?? (concept && (concept.text ?? listOf(concept.coding)[0]?.display));
-  // A figure that was sent as text is shown, and not taken for a gap.
-  const figure: unknown = quantity?.value;
-  const recorded = isNumber(figure) ? quantity : typeof figure === 'string' ? figure : words;
+  const figure = quantity?.value;
   const part: Part = {
-    value: inUnit(quantity, own, unit),
-    recorded,
+    value: isNumber(figure) ? convert(figure, own, unit) : undefined,
+    recorded: isNumber(figure) ? quantity : (asText(figure) ?? words),
     low: given ? given.low : inUnit(range?.low, own, unit),
     high: given ? given.high : inUnit(range?.high, own, unit),
     flag: undefined,
@@ -204,98 +189,38 @@ function partOf(
   return part;
 }
 
-function sourcesIn(input: Observations | undefined): (Observation | Point)[] {
-  const bundle = input as Bundle<Observation> | undefined;
-  const all =
-    bundle?.resourceType === 'Bundle'
-      ? listOf(bundle.entry).map(({ resource }) => resource)
-      : Array.isArray(input)
-        ? input
-        : [input];
-  return (all as (Observation | undefined)[]).filter(
-    (one): one is Observation =>
-      !!one && typeof one === 'object' && (one.resourceType ?? 'Observation') === 'Observation',
-  );
+function plainPart(figure: unknown, own: Point['unit'], unit: string, given?: Range): Part {
+  const part: Part = {
+    value: isNumber(figure) ? convert(figure, own ? unitCode(own) : unit, unit) : undefined,
+    recorded: isNumber(figure) ? ({ value: figure, unit: own } as Quantity) : asText(figure),
+    low: given?.low,
+    high: given?.high,
+    flag: undefined,
+  };
+  part.flag = flagOf(part);
+  return part;
 }
 
-/** One server's subject is `Patient/1` in one place, and has its address or a version in another. */
-function haveOneSubject(sources: Observation[]): boolean {
-  const subjects = new Set<string | undefined>();
-  sources.forEach(({ subject }) => {
-    if (subject) subjects.add(subject.reference ?? subject.identifier?.value ?? subject.display);
-  });
-  const names = [...subjects].flatMap((one) => one?.replace(/\/_history\/.*/, '') ?? []);
-  const [longest = ''] = names.sort((a, b) => b.length - a.length);
-  return names.every((name) => name === longest || longest.endsWith(`/${name}`));
+/** The unit that a source's figure was recorded in, or `undefined` if it has no figure. */
+export function recordedUnit(source: Source, codes: string[]): string | undefined {
+  if (isPoint(source)) {
+    const figures = isPair(source) ? [source.systolic, source.diastolic] : [source.value];
+    return figures.some(isNumber) ? unitCode(source.unit ?? '') : undefined;
+  }
+  const measured = measuredIn(source, codes).find((one) => isNumber(one?.valueQuantity?.value));
+  return measured?.valueQuantity && unitOf(measured.valueQuantity);
 }
 
-const hasStatus = (source: Observation | Point, one: string, other: string) =>
-  (source as Observation).status === one || (source as Observation).status === other;
-
-const noParts: Part[] = [];
-
-/** A reading whose parts have yet to be read, as their unit may be that of the latest. */
-function dated(source: Observation | Point): Reading {
-  const when = isPoint(source)
-    ? source.date
-    : (source.effectiveDateTime ?? source.effectiveInstant ?? source.effectivePeriod?.start);
-  const preliminary = hasStatus(source, 'preliminary', 'registered');
-  return { source, when, time: timeOf(when), parts: noParts, preliminary, apart: false };
-}
-
-const isUnconverted = ({ value, recorded }: Part) => value === undefined && recorded !== undefined;
-
-/** Reads observations of one kind as a series in one unit. `ranges` has the page's for each part. */
-export function readSeries(
-  input: Observations | undefined,
-  code: string,
-  wantedUnit: string,
-  ranges: Range[],
-): Series {
-  const all = sourcesIn(input);
-  const refuse = (refusal: 'subjects' | 'kinds'): Series => ({
-    readings: [],
-    apart: [],
-    unit: '',
-    paired: false,
-    refusal,
-  });
-  if (!haveOneSubject(all as Observation[])) return refuse('subjects');
-  const sources = all.filter((one) => !hasStatus(one, 'entered-in-error', 'cancelled'));
-  const named: string[] = code.match(/[^\s,]+/g) ?? [];
-  const codes = named.some((one) => pressurePanels.includes(one))
-    ? [...named, ...pressurePanels]
-    : named;
-  const kind = listOf((sources[0] as Observation | undefined)?.code?.coding).map(
-    (one) => one.code ?? '',
-  );
-  if (!codes.length && kind.length && sources.some((one) => !isPoint(one) && !has(one.code, kind)))
-    return refuse('kinds');
-
-  // There may be 100,000, so nothing is kept of each but its reading.
-  const found = sources.map(dated);
-  found.sort((a, b) => a.time - b.time || Number(isNaN(a.time)) - Number(isNaN(b.time)));
-  const quantityIn = ({ source }: Reading) =>
-    measuredIn(source, codes)?.find((one) => isNumber(one?.valueQuantity?.value))?.valueQuantity;
-  const latest = found.findLast((one) => !isNaN(one.time) && quantityIn(one));
-  const unit = wantedUnit ? unitCode(wantedUnit) : unitOf((latest && quantityIn(latest)) ?? {});
-  let [pairs, strays] = [0, 0];
-  const readings = found.filter((reading) => {
-    const measured = measuredIn(reading.source, codes);
-    if (!measured) return false;
-    const bare = isPoint(reading.source) ? unit : '';
-    const first = partOf(measured[0], unit, bare, ranges[0]);
-    const second = measured.length > 1 && partOf(measured[1], unit, bare, ranges[1]);
-    reading.parts = second ? [first, second] : [first];
-    reading.apart = isNaN(reading.time) || reading.parts.some(isUnconverted);
-    if (second) pairs++;
-    if (reading.apart) strays++;
-    return true;
-  });
-  const paired = pairs > 0;
-  const apart =
-    paired || strays
-      ? readings.filter((one) => (one.apart ||= paired && one.parts.length < 2))
-      : [];
-  return { readings, apart, unit, paired };
+/** Reads what a source has of one kind, in `unit`. `ranges` has the page's for each part. */
+export function readingOf(source: Source, codes: string[], unit: string, ranges: Range[]): Reading {
+  const { status } = source as Observation;
+  const parts = !isPoint(source)
+    ? measuredIn(source, codes).map((measured, at) => observedPart(measured, unit, ranges[at]))
+    : isPair(source)
+      ? [
+          plainPart(source.systolic, source.unit, unit, ranges[0]),
+          plainPart(source.diastolic, source.unit, unit, ranges[1]),
+        ]
+      : [plainPart(source.value, source.unit, unit, ranges[0])];
+  return { source, parts, preliminary: status === 'preliminary' || status === 'registered' };
 }

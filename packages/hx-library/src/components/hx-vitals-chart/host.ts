@@ -1,5 +1,6 @@
 import type { HelixElement } from '../../core/element.js';
-import type { Observations, Range } from '../../fhir/readings.js';
+import type { Range } from '../../fhir/readings.js';
+import type { Observations } from '../../fhir/series.js';
 
 export const periods = ['all', 'day', 'week', 'month', 'quarter', 'year'] as const;
 export type Period = (typeof periods)[number];

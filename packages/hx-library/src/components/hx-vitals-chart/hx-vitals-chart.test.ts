@@ -174,6 +174,25 @@ describe('hx-vitals-chart', () => {
     ]);
   });
 
+  it('plots a reading only if it can say its date, on any day of a month', async () => {
+    const dates = [
+      '01-05T10:00+0100',
+      '01-30T10:00+0100',
+      '02-29T10:00Z',
+      '04-31T10:00Z',
+      '05-31T10:00Z',
+    ];
+    const { text } = await draw(dates.map((date) => ({ date: `2026-${date}`, value: 70 })));
+    expect(text('summary')).to.match(/^Readings: 1,/);
+    expect(text('problem').match(/: 70/g)).to.have.length(4);
+  });
+
+  it('takes null for the open end of a range', async () => {
+    const points = [98, 85].map((value, at) => ({ date: at * 60_000, value }));
+    const { all } = await draw(points, `ranges='[{"low":90,"high":null}]'`);
+    expect(all('.drawing .out')).to.have.length(1);
+  });
+
   it('is one named picture when compact, and says when there is nothing', async () => {
     const { chart, all } = await draw([{ date: '2026-01-01', value: 70 }], 'compact unit="kg"');
     expect([

@@ -1,8 +1,8 @@
 import { ticks } from 'd3-array';
 import { timeDay, timeMonth, timeTicks, timeYear } from 'd3-time';
 import { html, nothing, svg } from 'lit';
-import type { Part, Reading } from '../../fhir/readings.js';
-import { mostDrawn, thin, type Window } from './window.js';
+import { timeOf, type Part, type Reading } from '../../fhir/readings.js';
+import { mostDrawn, type Window } from './window.js';
 import { halfNames, type Wording } from './wording.js';
 
 // Places are percentages, so that the plot fits any width, and the paper, with no script.
@@ -22,22 +22,22 @@ const shapes = {
 const shape = (kind: keyof typeof shapes, hollow = false) =>
   svg`<path class="mark ${kind === 'high' || kind === 'low' ? 'out' : ''} ${hollow ? 'hollow' : ''}" d=${shapes[kind]} />`;
 
-function mark(window: Window, { time, parts, preliminary }: Reading, at: number) {
+function mark(window: Window, { source, parts, preliminary }: Reading, at: number) {
   const { value, flag, recorded } = parts[at] as Part;
   if (value === undefined) return nothing;
   const comparator = typeof recorded === 'object' && recorded.comparator;
-  return svg`<svg x="${xOf(window, time)}%" y="${yOf(window, value)}%">${shape(flag ?? (at as 0 | 1), preliminary)}${comparator ? svg`<text x="-8" dy=".35em" text-anchor="end">${comparator}</text>` : nothing}</svg>`;
+  return svg`<svg x="${xOf(window, timeOf(source))}%" y="${yOf(window, value)}%">${shape(flag ?? (at as 0 | 1), preliminary)}${comparator ? svg`<text x="-8" dy=".35em" text-anchor="end">${comparator}</text>` : nothing}</svg>`;
 }
 
 /** One band for each run of readings that share a range. It reaches halfway to the next run. */
 function bands(window: Window, readings: Reading[], at: number): string {
   const measured = readings.filter(({ parts }) => parts[at]?.value !== undefined);
   let [path, left] = ['', 0];
-  measured.forEach(({ time, parts }, index) => {
+  measured.forEach(({ source, parts }, index) => {
     const { low, high } = parts[at] as Part;
     const next = measured[index + 1];
     if (next && next.parts[at]?.low === low && next.parts[at]?.high === high) return;
-    const right = next ? xOf(window, (time + next.time) / 2) : 100;
+    const right = next ? xOf(window, (timeOf(source) + timeOf(next.source)) / 2) : 100;
     if (low !== undefined || high !== undefined)
       path += `M${left} ${yOf(window, high ?? window.values[1])}H${right}V${yOf(window, low ?? window.values[0])}H${left}z`;
     left = right;
@@ -48,12 +48,12 @@ function bands(window: Window, readings: Reading[], at: number): string {
 /** An absent value breaks the line. */
 function line(window: Window, readings: Reading[], at: number): string {
   let move = 'M';
-  const steps = readings.map(({ time, parts }) => {
+  const steps = readings.map(({ source, parts }) => {
     const value = parts[at]?.value;
     const step =
       value === undefined
         ? ''
-        : `${move}${xOf(window, time)} ${yOf(window, value)}${move === 'M' ? 'h0' : ''}`;
+        : `${move}${xOf(window, timeOf(source))} ${yOf(window, value)}${move === 'M' ? 'h0' : ''}`;
     move = step ? 'L' : 'M';
     return step;
   });
@@ -62,15 +62,15 @@ function line(window: Window, readings: Reading[], at: number): string {
 
 /** The bands, lines and marks. A crowded or small plot marks only what must be noticed. */
 export function drawing(window: Window, compact: boolean): unknown {
-  const drawn = window.extremes.map((_, at) => thin(window, at));
-  const sparse = !compact && window.readings.length <= mostDrawn / 4;
+  const { drawn } = window;
+  const sparse = !compact && window.count <= mostDrawn / 4;
   const marked = (reading: Reading, at: number) => {
     const { flag, recorded } = reading.parts[at] as Part;
     return (
       sparse ||
       flag ||
       reading.preliminary ||
-      reading === window.readings.at(-1) ||
+      reading === drawn[at]?.at(-1) ||
       (typeof recorded === 'object' && recorded.comparator)
     );
   };
@@ -127,10 +127,10 @@ export function legend({ has, extremes }: Window, { t }: Wording): unknown {
       t(name),
       svg`<g class="part-${at}"><path class="line" d="M-12 0H12" />${shape(at as 0 | 1)}</g>`,
     ]),
-    [has.range, t('vitals.range'), svg`<path class="band" d="M-11-6h22v12h-22z" />`],
-    [has.high, t('vitals.high'), shape('high')],
-    [has.low, t('vitals.low'), shape('low')],
-    [has.preliminary, t('vitals.preliminary'), shape(0, true)],
+    [has('range'), t('vitals.range'), svg`<path class="band" d="M-11-6h22v12h-22z" />`],
+    [has('high'), t('vitals.high'), shape('high')],
+    [has('low'), t('vitals.low'), shape('low')],
+    [has('preliminary'), t('vitals.preliminary'), shape(0, true)],
   ];
   return html`<div class="legend" aria-hidden="true">
     ${entries.map(([shown, name, sample]) => (shown ? html`<span><svg viewBox="-12 -8 24 16" width="24" height="16">${sample}</svg>${name}</span>` : nothing))}

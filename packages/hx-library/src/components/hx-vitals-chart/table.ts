@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { printing } from '../../controllers/print.js';
-import type { Reading, Series } from '../../fhir/readings.js';
+import type { Reading } from '../../fhir/readings.js';
+import type { Series } from '../../fhir/series.js';
 import { halfNames, type Wording } from './wording.js';
 
 const [pageSize, mostPrinted] = [50, 2000];
@@ -23,16 +24,16 @@ function row(reading: Reading, words: Wording, columns: number) {
 
 /** Every reading, plotted or not, the newest first. `turn` is given the page that the user asks for. */
 export function table(
-  { readings, paired }: Series,
+  { sources, read, columns }: Series,
   words: Wording,
   page: number,
   turn: (page: number) => void,
 ): unknown {
   const { t } = words;
-  const count = readings.length;
+  const count = sources.length;
   const [from, size] = printing ? [0, mostPrinted] : [page * pageSize, pageSize];
   const to = Math.min(count, from + size);
-  const headings = paired ? halfNames : (['vitals.value'] as const);
+  const headings = columns.length > 1 ? halfNames : (['vitals.value'] as const);
   const button = (name: 'newer' | 'older', step: number, ends: boolean) =>
     html`<button aria-disabled=${ends} @click=${() => ends || turn(page + step)}>
       ${t(`vitals.${name}`)}
@@ -45,10 +46,10 @@ export function table(
         </tr>
       </thead>
       <tbody>
-        ${readings
+        ${sources
           .slice(count - to, count - from)
           .reverse()
-          .map((reading) => row(reading, words, headings.length))}
+          .map((source) => row(read(source), words, headings.length))}
       </tbody>
     </table>
     ${

@@ -1,6 +1,6 @@
 // All that the element loads when it is first on a page.
 import { toneTokens } from '@helixui/tokens/sheets';
-import { bisector } from 'd3-array';
+import { bisectCenter } from 'd3-array';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
@@ -10,7 +10,8 @@ import { redrawForPrint } from '../../controllers/print.js';
 import { watchSize } from '../../controllers/size.js';
 import { contain } from '../../core/events.js';
 import { sameItems } from '../../core/property.js';
-import { readSeries, type Reading, type Series } from '../../fhir/readings.js';
+import { timeOf } from '../../fhir/readings.js';
+import { readSeries, type Series } from '../../fhir/series.js';
 import { followLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
 import { periods, type Host, type Period } from './host.js';
@@ -27,7 +28,6 @@ function cache<Result>(): (inputs: unknown[], make: () => Result) => Result {
   return (inputs, make) => (last = last && sameItems(last[0], inputs) ? last : [inputs, make()])[1];
 }
 
-const byTime = bisector(({ time }: Reading) => time);
 const mostListed = 5;
 
 /** Draws the host's readings, and follows the user from one to the next. */
@@ -68,21 +68,20 @@ export class ChartView implements LazyView {
     this.#host.requestUpdate();
   }
 
-  #choose({ readings }: Window, index: number): void {
+  #choose(window: Window, index: number): void {
     this.#hovered = undefined;
     this.#change(() => (this.#chosen = index));
-    this.#onSelect((readings[index] as Reading).source);
+    this.#onSelect(window.at(index).source);
   }
 
   /** A native slider, unseen, gives the plot its keys and has each reading spoken. */
   #plot(window: Window, words: Wording, name: string) {
-    const { readings, times } = window;
-    const [chosen, shown] = [this.#chosen, this.#hovered ?? this.#chosen].map(
-      (at) => readings[at],
-    ) as [Reading, Reading];
+    const { series, first, count, times } = window;
+    const [chosen, shown] = [window.at(this.#chosen), window.at(this.#hovered ?? this.#chosen)];
     const under = ({ clientX, currentTarget }: MouseEvent) => {
       const { x, width } = (currentTarget as Element).getBoundingClientRect();
-      return byTime.center(readings, times[0] + ((clientX - x) / width) * (times[1] - times[0]));
+      const time = times[0] + ((clientX - x) / width) * (times[1] - times[0]);
+      return bisectCenter(series.times, time, first) - first;
     };
     const onKey = ({ key }: KeyboardEvent) =>
       /^(Enter| )$/.test(key) && this.#choose(window, this.#chosen);
@@ -95,7 +94,7 @@ export class ChartView implements LazyView {
       (event.currentTarget as Element).querySelector('input')?.focus({ preventScroll: true });
       this.#choose(window, under(event));
     };
-    const x = `${xOf(window, shown.time)}%`;
+    const x = `${xOf(window, timeOf(shown.source))}%`;
     return html`<div class="axes" dir="ltr">
         <span class="unit" translate="no" aria-hidden="true">${words.unit}</span>
         ${valueAxis(window, words)}
@@ -110,7 +109,7 @@ export class ChartView implements LazyView {
           <svg class="cursor" aria-hidden="true"><line x1=${x} x2=${x} y2="100%" /></svg>
           <input
             type="range"
-            max=${readings.length - 1}
+            max=${count - 1}
             .value=${live(`${this.#chosen}`)}
             aria-label=${name}
             aria-valuetext=${words.reading(chosen)}
@@ -127,9 +126,9 @@ export class ChartView implements LazyView {
       </p>`;
   }
 
-  #periods({ readings }: Series, end: number) {
+  #periods({ times }: Series) {
     const host = this.#host;
-    const first = readings.find(({ apart }) => !apart)?.time ?? end;
+    const [first = 0, end = 0] = [times[0], times.at(-1)];
     const useful = periods.filter(
       (period) => period === 'all' || period === host.period || startOf(period, end) > first,
     );
@@ -153,38 +152,37 @@ export class ChartView implements LazyView {
     });
     const window = this.#window([series, period], () => {
       const made = windowOf(series, period);
-      [this.#chosen, this.#hovered] = [made.readings.length - 1, undefined];
+      [this.#chosen, this.#hovered] = [made.count - 1, undefined];
       return made;
     });
     const words = new Wording(t, this.#language(), series);
     const name = host.label || t('vitals.label');
-    const last = window.readings.at(-1);
-    const { apart } = series;
+    const { sources, plotted, apart } = series;
     const note = series.refusal
       ? t(`vitals.${series.refusal}`)
       : apart.length
         ? t('vitals.apart', { count: apart.length })
         : '';
-    const summary = series.readings.length || note ? words.summary(window) : t('vitals.empty');
+    const summary = sources.length || note ? words.summary(window) : t('vitals.empty');
     if (compact)
-      return html`${last ? html`<div part="plot" class="small" dir="ltr" role="img" aria-label="${name}. ${summary}">${drawing(window, true)}</div>` : summary}${note ? html`<small part="problem">${note}</small>` : nothing}`;
+      return html`${plotted.length ? html`<div part="plot" class="small" dir="ltr" role="img" aria-label="${name}. ${summary}">${drawing(window, true)}</div>` : summary}${note ? html`<small part="problem">${note}</small>` : nothing}`;
 
     const asTable = host.view === 'table';
     const toggle = html`<button @click=${() => (host.view = asTable ? 'chart' : 'table')}>
       ${t(asTable ? 'vitals.showChart' : 'vitals.showTable')}
     </button>`;
     const listed = html`<ul>
-      ${apart.slice(-mostListed).map((reading) => html`<li translate="no"><bdi>${words.reading(reading)}</bdi></li>`)}
+      ${apart.slice(-mostListed).map((source) => html`<li translate="no"><bdi>${words.reading(series.read(source))}</bdi></li>`)}
     </ul>`;
     return html`<div class="chart" role="group" aria-labelledby="label">
       <div class="bar">
         <p id="label" part="label">${name}</p>
         <div class="bar">
-          ${last && !asTable ? this.#periods(series, last.time) : nothing}${series.readings.length ? toggle : nothing}
+          ${plotted.length && !asTable ? this.#periods(series) : nothing}${sources.length ? toggle : nothing}
         </div>
       </div>
       <p id="summary" part="summary" class="summary">${summary}</p>
-      ${asTable ? (series.readings.length ? table(series, words, this.#page, (page) => this.#change(() => (this.#page = page))) : nothing) : last ? this.#plot(window, words, name) : nothing}
+      ${asTable ? (sources.length ? table(series, words, this.#page, (page) => this.#change(() => (this.#page = page))) : nothing) : plotted.length ? this.#plot(window, words, name) : nothing}
       ${note && (series.refusal ?? !asTable) ? html`<div part="problem" class="problem" role=${series.refusal ? 'alert' : nothing}>${note}${apart.length ? listed : nothing}</div>` : nothing}
     </div>`;
   }

@@ -1,4 +1,5 @@
-import { momentOf, type Part, type Reading, type Series } from '../../fhir/readings.js';
+import { momentOf, type Part, type Reading } from '../../fhir/readings.js';
+import type { Series } from '../../fhir/series.js';
 import { symbolOf, unitOf } from '../../fhir/units.js';
 import type { Translate } from '../../i18n/messages.js';
 import { formatMoment } from '../../parsing/moment.js';
@@ -21,8 +22,10 @@ export class Wording {
   readonly #series: Series;
 
   constructor(t: Translate<keyof typeof messages>, language: string, series: Series) {
-    const written = series.readings.findLast(({ apart, parts }) => !apart && parts[0]?.recorded)
-      ?.parts[0]?.recorded;
+    const latest = series.plotted.findLast(
+      (_, row) => !isNaN(series.columns[0]?.values[row] ?? NaN),
+    );
+    const written = latest && series.read(latest).parts[0]?.recorded;
     this.t = t;
     this.language = language;
     this.unit =
@@ -88,14 +91,15 @@ export class Wording {
     return `${this.date(reading)}: ${this.values(reading)}`;
   }
 
-  summary({ readings, extremes, outside }: Window): string {
-    const [first, last] = [readings[0], readings.at(-1)];
-    if (!first || !last) return '';
+  summary(window: Window): string {
+    const { count, extremes, outside } = window;
+    if (!count) return '';
+    const [first, last] = [window.at(0), window.at(count - 1)];
     const { t } = this;
     const day = { year: 'numeric', month: 'short', day: 'numeric' } as const;
     const spread = extremes.map((ends, at) => {
       const name = extremes.length > 1 ? `${t(halfNames[at] ?? 'vitals.value')}: ` : '';
-      return ends && ends[0] !== ends[1]
+      return ends
         ? name +
             t('vitals.extremes', {
               low: this.value(ends[0], false),
@@ -105,7 +109,7 @@ export class Wording {
     });
     return [
       t('vitals.span', {
-        count: readings.length,
+        count,
         from: this.date(first, day),
         to: this.date(last, day),
       }),
