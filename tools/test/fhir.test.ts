@@ -4,6 +4,7 @@ import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import {
   answered,
+  calculated,
   ext,
   flat,
   form,
@@ -12,6 +13,7 @@ import {
   item,
   response,
   sleepCheck,
+  valueAt,
 } from '../../packages/hx-library/test/questionnaires.ts';
 import { library } from '../lib/paths.ts';
 import { assertR4 } from './support/fhir-validator.ts';
@@ -100,4 +102,29 @@ it('fetches no engine for a form that has no expression', async (t) => {
     requests.filter((url) => /fhirpath|rich-text/.test(url)),
     [],
   );
+});
+
+it('says what it could not fetch, keeps the answers, and has it once the network is back', async (t) => {
+  const { page } = await site.open(t, `${script}<hx-questionnaire>`, /failed|ERR_INTERNET/i);
+  const show = (questionnaire) =>
+    page.locator('hx-questionnaire').evaluate((element, given) => {
+      element.questionnaire = given;
+      return element.updateComplete;
+    }, questionnaire);
+  await show(form([item('Name', 'string')]));
+  await page.context().setOffline(true);
+  await show(
+    form([
+      item('Dose', 'integer'),
+      item('Taken at', 'time'),
+      calculated('Daily', `${valueAt('Dose')} * 2`),
+    ]),
+  );
+  await page.getByText('This question can’t be shown.').waitFor();
+  await page.getByText('This could not be calculated.').waitFor();
+  await page.getByLabel('Dose').fill('21');
+  await page.context().setOffline(false);
+  await page.getByRole('combobox', { name: 'Taken at' }).waitFor();
+  await page.getByText('42').waitFor();
+  assert.equal(await page.getByLabel('Dose').inputValue(), '21');
 });

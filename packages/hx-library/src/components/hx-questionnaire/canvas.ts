@@ -1,8 +1,8 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Coding, Value } from '../../fhir/elements.js';
 import type { ValueSetResolver } from '../../fhir/questionnaire/choices.js';
-import { Waiting, type Loader } from '../../fhir/questionnaire/loader.js';
+import type { Loader } from '../../fhir/questionnaire/loader.js';
 import type { Session } from '../../fhir/questionnaire/session.js';
 import type { FormNode, Instance } from '../../fhir/questionnaire/tree.js';
 import { issuesOf, type Issue } from '../../fhir/questionnaire/validation.js';
@@ -22,46 +22,9 @@ export interface Canvas {
   edit: (change: () => unknown, focus?: () => FormNode | Instance | undefined) => void;
 }
 
-const modules = {
-  text: () => import('../hx-text-input/index.js'),
-  textarea: () => import('../hx-textarea/index.js'),
-  number: () => import('../hx-number-input/index.js'),
-  date: () => import('../hx-date-picker/index.js'),
-  time: () => import('../hx-time-picker/index.js'),
-  slider: () => import('../hx-slider/index.js'),
-  radios: () => import('../hx-radio-group/index.js'),
-  checkbox: () => import('../hx-checkbox/index.js'),
-  checkboxes: () => import('../hx-checkbox-group/index.js'),
-  select: () => import('../hx-select/index.js'),
-  combobox: () => import('../hx-combobox/index.js'),
-  upload: () => import('../hx-file-upload/index.js'),
-  signature: () => import('../hx-signature/index.js'),
-  alert: () => import('../hx-alert/index.js'),
-  rich: () => import('./rich-text.js'),
-};
-
-/** The modules that any form has fetched, which the next need not wait for. */
-const loaded = new Set<string>();
-
 export const problem = (text: string) => html`<p part="problem" class="problem">${text}</p>`;
 
-/** Draws once the elements that it needs are defined. A form fetches only those that it uses. */
-export function using(
-  { code, words }: Canvas,
-  names: (keyof typeof modules)[],
-  draw: () => unknown,
-): unknown {
-  const errors = names.flatMap((name) => {
-    const error = loaded.has(name) ? undefined : code.failure(name, modules[name]);
-    if (!error) loaded.add(name);
-    return error ?? [];
-  });
-  if (!errors.length) return draw();
-  return errors.every((error) => error instanceof Waiting)
-    ? nothing
-    : problem(words.t('questionnaire.noQuestion'));
-}
-
+const loadRich = () => import('./rich-text.js');
 const drawn = new WeakMap<object, Map<object, Node[] | undefined>>();
 
 /** A text with its formatting, once the code for that has come. `owner` is what it is drawn for. */
@@ -72,10 +35,10 @@ export function formatted(
   key = 'text',
 ): Node[] | undefined {
   const markup = words.markup(holder, key);
-  if (!markup || code.failure('rich', modules.rich)) return undefined;
+  if (!markup || code.failure('rich', loadRich)) return undefined;
   const made = drawn.get(owner) ?? new Map<object, Node[] | undefined>();
   if (!made.has(holder)) {
-    const nodes = code.get('rich', modules.rich).richText(...markup);
+    const nodes = code.get('rich', loadRich).richText(...markup);
     // A text that is only a picture is named by its plain twin.
     const hasWords = !!nodes.textContent.trim();
     const picture = hasWords ? null : nodes.querySelector('img');

@@ -128,7 +128,7 @@ export class HelixQuestionnaire extends HelixLazyElement<QuestionnaireView> {
   }
 
   protected async loadBody(): Promise<QuestionnaireView> {
-    const { QuestionnaireView } = await import('./view.js');
+    const { QuestionnaireView } = await import('./lazy/index.js');
     return new QuestionnaireView(this, {
       change: (response) => this.emit('hx-change', { response }),
       submit: (response) => this.emit('hx-submit', { response }, { cancelable: true }),

@@ -3,19 +3,20 @@ import { repeat } from 'lit/directives/repeat.js';
 import { valuesOf, type FormNode, type Instance } from '../../fhir/questionnaire/tree.js';
 import { boundOf, fits } from '../../fhir/questionnaire/validation.js';
 import { isValid } from '../../fhir/questionnaire/values.js';
-import { attachmentField } from './attachment-field.js';
 import { action, addButton } from './buttons.js';
 import { caption, nameOf, problem, type Canvas } from './canvas.js';
-import { booleanBox, choiceField, staysChosen } from './choice-field.js';
+import { choiceField, staysChosen } from './choice-field.js';
+import { dateField } from './date-field.js';
 import { fieldView } from './field-view.js';
-import { dateField, dateTimeField, timeField } from './moment-fields.js';
 import {
-  numberField,
+  attachmentField,
+  booleanBox,
+  dateTimeField,
   quantityField,
   sliderField,
-  textField,
-  type Control,
-} from './typed-fields.js';
+  timeField,
+} from './on-demand.js';
+import { numberField, textField, type Control } from './typed-fields.js';
 
 const controls: Record<string, Control | undefined> = {
   decimal: numberField,

@@ -1,21 +1,20 @@
 import { html } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { valueIn } from '../../fhir/elements.js';
 import { nodesToSign } from '../../fhir/questionnaire/signatures.js';
 import type { FormNode } from '../../fhir/questionnaire/tree.js';
-import type { HelixSignature } from '../hx-signature/hx-signature.js';
-import { using, type Canvas } from './canvas.js';
+import type { Canvas } from './canvas.js';
+import { signatureField } from './on-demand.js';
 
 export const signatureName = ({ id }: FormNode): string => `s${id}`;
 
-function labelOf({ words }: Canvas, node: FormNode): string {
+export function labelOf({ words }: Canvas, node: FormNode): string {
   return [words.t('questionnaire.signature'), node.parent && words.label(node)]
     .filter(Boolean)
     .join(': ');
 }
 
-function imageOn({ session }: Canvas, node: FormNode): string {
+export function imageOn({ session }: Canvas, node: FormNode): string {
   const { sigFormat = '', data = '' } = (valueIn(session.signatureOn(node))?.data ?? {}) as Record<
     string,
     string | undefined
@@ -28,27 +27,7 @@ export const signatureFields = (canvas: Canvas): unknown =>
   repeat(
     nodesToSign(canvas.session.root),
     ({ id }) => id,
-    (node) => {
-      const sign = ({ target }: Event) =>
-        canvas.edit(() => canvas.session.sign(node, (target as HelixSignature).value));
-      const image = imageOn(canvas, node);
-      const show = ref((element) => {
-        const field = element as HelixSignature | undefined;
-        if (field && field.value !== image) field.value = image;
-      });
-      return using(
-        canvas,
-        ['signature'],
-        () =>
-          html`<hx-signature
-            name=${signatureName(node)}
-            label=${labelOf(canvas, node)}
-            ?required=${!canvas.session.signatureOn(node)}
-            @input=${sign}
-            ${show}
-          ></hx-signature>`,
-      );
-    },
+    (node) => signatureField(canvas, node),
   );
 
 /** Those signatures, for reading. */

@@ -1,4 +1,3 @@
-// All that the element loads when it is first on a page.
 import { extendedTokens, toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -10,17 +9,15 @@ import { Loader } from '../../fhir/questionnaire/loader.js';
 import type { Problem, QuestionnaireResponse } from '../../fhir/questionnaire/resources.js';
 import type { Session } from '../../fhir/questionnaire/session.js';
 import type { Instance } from '../../fhir/questionnaire/tree.js';
-import { draftNotice } from '../../forms/drafts/notice.js';
 import { messages as stepMessages } from '../../forms/steps.messages.js';
 import { followLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
 import { focusFirst, tabStops } from '../../page/focus.js';
-import '../hx-button/index.js';
-import '../hx-form/index.js';
-import { nameOf, using, type Canvas } from './canvas.js';
+import { nameOf, type Canvas } from './canvas.js';
 import { Checks } from './checks.js';
 import { followHost } from './follow-host.js';
 import type { Events, Host } from './host.js';
+import { notice } from './on-demand.js';
 import { pagesOf, route } from './pages.js';
 import { answers } from './review.js';
 import { sheet } from './sheet.js';
@@ -72,13 +69,19 @@ export class QuestionnaireView implements LazyView {
         return host.readonly;
       },
       onLoad: () => this.#onLoad(),
+      formulas: () => import('./lazy/formulas.js'),
     });
     this.#checks = new Checks(host, events, {
       sitting: this.#sitting,
       canvas: () => this.#canvas,
       turn: (page) => this.#turn(page),
     });
-    host.addController({ hostUpdated: () => this.#showWhenWhole() });
+    const retry = () => this.#retry();
+    host.addController({
+      hostConnected: () => addEventListener('online', retry),
+      hostDisconnected: () => removeEventListener('online', retry),
+      hostUpdated: () => this.#showWhenWhole(),
+    });
   }
 
   get response(): QuestionnaireResponse | undefined {
@@ -125,6 +128,14 @@ export class QuestionnaireView implements LazyView {
     this.#host.requestUpdate();
     if (session?.edited && session.definition.root.changed !== this.#reported)
       this.#report(session);
+  }
+
+  /** Asks again for the code and the options that could not be fetched. */
+  #retry(): void {
+    const { session } = this.#sitting();
+    if (this.#code.failed) this.#code.forgetFailures();
+    if (session?.loader.failed) session.refresh();
+    this.#host.requestUpdate();
   }
 
   /** Drawing asks for the fields' code. Fields that came late would push the rest of the form about. */
@@ -186,7 +197,7 @@ export class QuestionnaireView implements LazyView {
     const host = this.#host;
     const sitting = this.#sitting();
     const { session, draft, opening, refusal } = sitting;
-    const { t, language } = this.#words;
+    const { t } = this.#words;
     if (refusal)
       return html`<p part="problem" class="problem" role="alert">${t('questionnaire.noForm')}</p>`;
     if (!session) return nothing;
@@ -217,7 +228,7 @@ export class QuestionnaireView implements LazyView {
       submitLabel: host.submitLabel,
       turn: (page: number) => this.#turn(page),
     };
-    return html`${heading}${hasNotice ? using(canvas, ['alert'], () => draftNotice(draft, t, language(), restart)) : nothing}
+    return html`${heading}${hasNotice ? notice(canvas, draft, restart) : nothing}
     ${this.#checks.form(
       html`<form part="form" @hx-change=${contain} @hx-input=${contain} @hx-click=${contain}>
         <hx-error-summary></hx-error-summary

@@ -1,4 +1,5 @@
 import type { Bundle } from '../elements.js';
+import { Formulas } from './formulas.js';
 import type { Problem, Questionnaire, QuestionnaireResponse } from './resources.js';
 import { Session, type Surroundings } from './session.js';
 import { issuesIn, type IssueCode } from './validation.js';
@@ -22,8 +23,14 @@ export async function checkResponse(
   response: QuestionnaireResponse,
   surroundings: Pick<Surroundings, 'context' | 'resolveValueSet' | 'resolveQuery'> = {},
 ): Promise<Verdict> {
+  const { context, resolveValueSet, resolveQuery } = surroundings;
+  const formulas = () => Promise.resolve({ Formulas });
   // With items, even none, no initial value is filled in for what the person left out.
-  const session = new Session(questionnaire, { item: [], ...response }, surroundings);
+  const session = new Session(
+    questionnaire,
+    { item: [], ...response },
+    { context, resolveValueSet, resolveQuery, formulas },
+  );
   await session.loader.idle();
   const unsigned = session.unsigned.map((node) => ({ node, code: 'signature' as const }));
   const issues = [...issuesIn(session.root), ...unsigned].map(({ node, code }) => ({

@@ -18,17 +18,17 @@ interface Memo {
   error?: Error;
 }
 
-interface Sources {
+export interface Sources {
   context: () => Record<string, unknown>;
   /** The response without its items. */
   head: () => QuestionnaireResponse;
   query: (url: string) => unknown;
+  /** The items that can't work. What reads one of them would be wrong, and so fails too. */
+  failing: ReadonlySet<Item>;
 }
 
 /** Evaluates a form's expressions, each again only when something that it reads has changed. */
 export class Evaluator {
-  /** The items that can't work. What reads one of them would be wrong, and so fails too. */
-  readonly failing = new Set<Item>();
   /** The values of an `itemPopulationContext` that a repeat was made for. */
   readonly bound = new WeakMap<Instance, unknown[]>();
   readonly #definition: Definition;
@@ -94,7 +94,7 @@ export class Evaluator {
     if (asker.calculated && this.#running.has(asker.calculated)) {
       const absent = reads.find((linkId) => !this.#definition.byLinkId.has(linkId));
       if (absent) throw new Error(`It reads "${absent}", which is not in the form.`);
-      for (const item of this.failing)
+      for (const item of this.#sources.failing)
         if (item !== asker && lineOf(item).some((one) => read.includes(one)))
           throw new Error(`It depends on "${item.linkId}", which can't work.`);
     }

@@ -1,6 +1,8 @@
 /** Thrown for something that has been asked for and has yet to come. */
 export class Waiting extends Error {}
 
+const isFailure = ({ error }: { error?: Error }) => !!error && !(error instanceof Waiting);
+
 /** Lets code that runs at once ask for what takes time, and be run again when that has come. */
 export class Loader {
   /** Counts what has come, so that a result from before it is known to be stale. */
@@ -15,6 +17,10 @@ export class Loader {
 
   get busy(): boolean {
     return this.#pending.size > 0;
+  }
+
+  get failed(): boolean {
+    return [...this.#outcomes.values()].some(isFailure);
   }
 
   /** What `load` gave for this key. It is called once, and until it has answered this throws. */
@@ -51,8 +57,7 @@ export class Loader {
   /** Has what failed asked for again. */
   forgetFailures(): void {
     this.replies++;
-    for (const [key, { error }] of this.#outcomes)
-      if (error && !(error instanceof Waiting)) this.#outcomes.delete(key);
+    for (const [key, outcome] of this.#outcomes) if (isFailure(outcome)) this.#outcomes.delete(key);
   }
 
   async idle(): Promise<void> {

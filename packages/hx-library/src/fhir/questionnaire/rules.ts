@@ -1,30 +1,20 @@
-import { extensionValue, listOf, valueIn, type Value } from '../elements.js';
+import { extensionValue, listOf, valueIn } from '../elements.js';
 import { Calculations } from './calculations.js';
-import { choicesOf, containedSet, expand, type Choice, type ValueSetResolver } from './choices.js';
-import { circularItems } from './circles.js';
+import { choicesOf, containedSet, expand, type ValueSetResolver } from './choices.js';
 import { enable } from './conditions.js';
 import type { Definition, Item } from './definition.js';
-import { MissingContext, type Evaluator } from './evaluator.js';
 import type { Expression } from './expression.js';
+import type { Formulas } from './formulas.js';
 import { Waiting, type Loader } from './loader.js';
 import type { Problem } from './resources.js';
-import { answersFrom, unbundle } from './results.js';
-import {
-  createInstance,
-  isGroup,
-  markChanged,
-  nodesIn,
-  redraw,
-  setValues,
-  type FormNode,
-  type Instance,
-} from './tree.js';
-import { same } from './values.js';
+import { isGroup, markChanged, nodesIn, redraw, type FormNode } from './tree.js';
 
 interface Settings {
   resolveValueSet: () => ValueSetResolver | undefined;
   /** Whether saved answers stand as they are, with nothing calculated anew. */
   frozen: () => boolean;
+  /** Fetches what runs expressions. It is told which items can't work. */
+  loadFormulas: (failing: ReadonlySet<Item>) => Promise<Formulas>;
 }
 
 /** What the rules say of a node, besides its answers. */
@@ -41,27 +31,23 @@ export class Rules {
   readonly pastProblems: Problem[] = [];
   readonly calculations = new Calculations();
   readonly #definition: Definition;
-  readonly #evaluator: Evaluator;
   readonly #loader: Loader;
   readonly #settings: Settings;
-  readonly #circular: Set<Item>;
+  readonly #failing = new Set<Item>();
   readonly #populated = new WeakSet<FormNode>();
   readonly #offered = new WeakMap<FormNode, unknown>();
   #findings = new Map<FormNode, Findings>();
 
-  constructor(definition: Definition, evaluator: Evaluator, loader: Loader, settings: Settings) {
+  constructor(definition: Definition, loader: Loader, settings: Settings) {
     this.#definition = definition;
-    this.#evaluator = evaluator;
     this.#loader = loader;
     this.#settings = settings;
-    this.#circular = circularItems(definition);
   }
 
   apply(root: FormNode): void {
-    const { failing } = this.#evaluator;
-    const progress = () => [root.item.changed, failing.size];
+    const progress = () => [root.item.changed, this.#failing.size];
     let nodes: FormNode[] = [];
-    failing.clear();
+    this.#failing.clear();
     for (let pass = 0, before: unknown; !equal(before, progress()); pass++) {
       const since = root.item.changed;
       before = progress();
@@ -70,7 +56,7 @@ export class Rules {
       if (!this.#definition.computes || pass > 2 * mostPasses) break;
       if (pass === mostPasses)
         for (const { item } of nodes)
-          if (item.calculated && item.changed > since) this.#circular.add(item);
+          if (item.calculated && item.changed > since) this.#formulas.circular.add(item);
     }
     for (const node of nodes) {
       const { fault, waiting, wording, broken = [], barred = [] } = this.#findings.get(node) ?? {};
@@ -92,7 +78,8 @@ export class Rules {
         const { enabler } = node.item;
         return (
           !enabler ||
-          (this.#try(node, 'condition', () => this.#run(enabler, node)[0] === true) ?? true)
+          (this.#try(node, 'condition', () => this.#formulas.run(enabler, node)[0] === true) ??
+            true)
         );
       },
       ({ item }, message) => this.problems.push({ linkId: item.linkId, message }),
@@ -109,12 +96,9 @@ export class Rules {
     this.#findings.set(node, { ...this.#findings.get(node), ...findings });
   }
 
-  #run(expression: Expression, node: FormNode): unknown[] {
-    return this.#evaluator.evaluate(
-      expression,
-      (node.instances[0] ?? node.parent) as Instance,
-      node.item,
-    );
+  /** It throws `Waiting` until they have come. */
+  get #formulas(): Formulas {
+    return this.#loader.get('formulas', () => this.#settings.loadFormulas(this.#failing));
   }
 
   /** Runs a rule. Only one that gives a node its `value` or its options makes the node fail with it. */
@@ -130,7 +114,7 @@ export class Rules {
       this.problems.push({ linkId: node.item.linkId, message });
       if (gives === 'value') {
         this.#note(node, { fault: message });
-        this.#evaluator.failing.add(node.item);
+        this.#failing.add(node.item);
       }
       return undefined;
     }
@@ -155,15 +139,14 @@ export class Rules {
     const { source, type, choices: expression } = node.item;
     if (type === 'unknown') {
       this.#note(node, { fault: type });
-      this.#evaluator.failing.add(node.item);
+      this.#failing.add(node.item);
     }
-    const result = expression ? this.#run(expression, node) : source;
+    const result = expression ? this.#formulas.run(expression, node) : source;
     if (this.#offered.get(node) === result) return;
     const unitSet = extensionValue<string>(source, 'unitValueSet');
     if (unitSet)
       node.units = this.#try(node, undefined, () => this.#valueSet(unitSet).choices) ?? [];
-    const asChoice = (value: Value): Choice => ({ value, source: {} });
-    if (expression) node.choices = answersFrom(result as unknown[], node).map(asChoice);
+    if (expression) node.choices = this.#formulas.choicesFrom(result as unknown[], node);
     else if (listOf(source.answerOption).length) node.choices = choicesOf(source);
     else if (source.answerValueSet) Object.assign(node, this.#valueSet(source.answerValueSet));
     else if (type === 'choice' && !node.item.calculated && !node.item.initial && !source.initial)
@@ -177,26 +160,11 @@ export class Rules {
     const { initial, population, repeats, linkId } = node.item;
     const expression = isGroup(node.item) ? repeats && population : initial;
     if (!expression || node.touched || this.#populated.has(node)) return;
+    const awaitsOptions = this.#findings.get(node)?.waiting === 'value';
     try {
-      const results = this.#run(expression, node);
-      if (!isGroup(node.item)) {
-        // A code can only be matched once the options have come.
-        if (this.#findings.get(node)?.waiting === 'value') return;
-        const values = answersFrom(results, node);
-        if (values.length > 1 && !repeats)
-          throw new Error('Its initial expression gives several answers.');
-        if (values.length) setValues(node, values, same);
-      } else if (unbundle(results).length && !nodesIn(node).some(({ touched }) => touched)) {
-        node.instances = unbundle(results).map((result) => {
-          const instance = createInstance(node);
-          this.#evaluator.bound.set(instance, [result]);
-          return instance;
-        });
-        nodesIn(node).forEach(markChanged);
-      }
+      if (!this.#formulas.populate(expression, node, awaitsOptions)) return;
     } catch (error) {
-      // A context may yet be given.
-      if (error instanceof Waiting || error instanceof MissingContext) return;
+      if (error instanceof Waiting) return;
       this.pastProblems.push({ linkId, message: (error as Error).message });
     }
     this.#populated.add(node);
@@ -204,13 +172,7 @@ export class Rules {
 
   #calculate(node: FormNode, expression: Expression): void {
     if (!this.calculations.applies(node, this.#settings.frozen())) return;
-    const values = this.#try(node, 'value', () => {
-      if (this.#circular.has(node.item)) throw new Error('Its calculation is circular.');
-      const answers = answersFrom(this.#run(expression, node), node);
-      if (answers.length > 1 && !node.item.repeats)
-        throw new Error('Its calculation gives several answers.');
-      return answers;
-    });
+    const values = this.#try(node, 'value', () => this.#formulas.calculate(expression, node));
     const message =
       this.#findings.get(node)?.waiting === 'value'
         ? undefined
@@ -221,15 +183,19 @@ export class Rules {
   #describe(node: FormNode): void {
     const { wording, constraints, toggles } = node.item;
     const isFalse = (test: Expression) =>
-      this.#try(node, undefined, () => this.#run(test, node)[0]) === false;
+      this.#try(node, undefined, () => this.#formulas.run(test, node)[0]) === false;
     if (wording)
       this.#note(node, {
-        wording: this.#try(node, undefined, () => this.#run(wording, node).join('') || undefined),
+        wording: this.#try(
+          node,
+          undefined,
+          () => this.#formulas.run(wording, node).join('') || undefined,
+        ),
       });
     if (constraints.length) {
       const breaks = ({ test }: (typeof constraints)[number]) =>
-        node.instances.some(
-          (at) => this.#try(node, undefined, () => this.#evaluator.evaluate(test, at)[0]) === false,
+        node.instances.some((at) =>
+          this.#try(node, undefined, () => this.#formulas.isFalse(test, at)),
         );
       this.#note(node, {
         broken: constraints.filter(breaks).map(({ human, warning }) => ({ human, warning })),

@@ -19,8 +19,9 @@ import { readExpression } from './expression.js';
 import { Session } from './session.js';
 import { nodesIn } from './tree.js';
 
-async function start(...given) {
-  const session = new Session(...given);
+async function start(questionnaire, saved, surroundings = {}) {
+  surroundings.formulas = () => import('./formulas.js');
+  const session = new Session(questionnaire, saved, surroundings);
   await session.loader.idle();
   const set = (linkId, type, data) =>
     session.choose(

@@ -10,8 +10,8 @@ import {
 } from '../elements.js';
 import type { ValueSetResolver } from './choices.js';
 import { readForm, type Definition } from './definition.js';
-import { Evaluator } from './evaluator.js';
 import { extractObservations } from './extract.js';
+import type { Formulas } from './formulas.js';
 import { Loader } from './loader.js';
 import type { Problem, Questionnaire, QuestionnaireResponse } from './resources.js';
 import { loadItems, writeItems } from './response.js';
@@ -44,6 +44,8 @@ export interface Surroundings {
   readonly?: boolean;
   /** Something that was loading has come, or has failed. */
   onLoad?: () => void;
+  /** Gives the code that runs expressions, which a page fetches only for a form that has one. */
+  formulas: () => Promise<{ Formulas: typeof Formulas }>;
 }
 
 /** The engine marks the objects that it reads, and a page may change those that it gave. */
@@ -69,8 +71,8 @@ export class Session {
   /** It throws if the form is no Questionnaire or is past the limits, or the response is none. */
   constructor(
     questionnaire: Questionnaire,
-    response?: QuestionnaireResponse,
-    surroundings: Surroundings = {},
+    response: QuestionnaireResponse | undefined,
+    surroundings: Surroundings,
   ) {
     // Read first, as that refuses a form too large to copy.
     readForm(questionnaire);
@@ -85,18 +87,22 @@ export class Session {
     // A response with no items only says whose the answers are, so initial values still apply.
     this.root = createNode(definition.root, undefined, !!item);
     this.#loadProblems = item ? loadItems(this.#top, item, definition) : [];
-    const evaluator = new Evaluator(definition, this.#top, this.loader, {
+    const sources = {
       context: () => this.#context,
       head: () => this.#head(),
-      query: async (url) => {
+      query: async (url: string) => {
         if (!surroundings.resolveQuery)
           throw new Error(`Nothing runs the query ${url.split('?')[0] ?? ''}: set resolveQuery.`);
         return copy((await surroundings.resolveQuery(url)) ?? { resourceType: 'Bundle' });
       },
-    });
-    this.#rules = new Rules(definition, evaluator, this.loader, {
+    };
+    this.#rules = new Rules(definition, this.loader, {
       resolveValueSet: () => surroundings.resolveValueSet,
       frozen: () => !!surroundings.readonly,
+      loadFormulas: async (failing) => {
+        const { Formulas } = await surroundings.formulas();
+        return new Formulas(definition, this.#top, this.loader, { ...sources, failing });
+      },
     });
     this.refresh();
   }

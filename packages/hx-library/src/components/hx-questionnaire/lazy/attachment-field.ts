@@ -1,11 +1,13 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { extensionValue, type Value } from '../../fhir/elements.js';
-import { valuesOf, type FormNode } from '../../fhir/questionnaire/tree.js';
-import { mimeTypesOf } from '../../fhir/questionnaire/validation.js';
-import type { HelixFileUpload } from '../hx-file-upload/hx-file-upload.js';
-import { complaint, using, type Canvas } from './canvas.js';
-import { fieldView } from './field-view.js';
+import { extensionValue, type Value } from '../../../fhir/elements.js';
+import { valuesOf, type FormNode } from '../../../fhir/questionnaire/tree.js';
+import { mimeTypesOf } from '../../../fhir/questionnaire/validation.js';
+import type { HelixFileUpload } from '../../hx-file-upload/hx-file-upload.js';
+import '../../hx-file-upload/index.js';
+import { complaint, type Canvas } from '../canvas.js';
+import { fieldView } from '../field-view.js';
+import './index.js';
 
 const files = new WeakMap<Value, File>();
 
@@ -67,33 +69,28 @@ export function attachmentField(canvas: Canvas, node: FormNode): unknown {
       () => node,
     );
 
-  return using(
-    canvas,
-    ['upload'],
-    () =>
-      html`<hx-file-upload
-          name=${name}
-          label=${label}
-          help-text=${hint}
-          ?required=${required && !saved.length}
-          ?multiple=${node.item.repeats}
-          accept=${mimeTypesOf(node)}
-          max-size=${extensionValue<number>(node.item.source, 'maxSize') ?? 0}
-          @hx-change=${({ target }: Event) => session.loader.hold(take(target as HelixFileUpload))}
-          ${sync}
-          >${rich}</hx-file-upload
-        >
-        ${saved.map(
-          (value) =>
-            html`<div class="pair">
-              <p translate="no">${words.value(value)}</p>
-              <hx-button
-                variant="ghost"
-                aria-label="${words.t('questionnaire.remove')}: ${words.value(value)}"
-                @click=${() => remove(value)}
-                >${words.t('questionnaire.remove')}</hx-button
-              >
-            </div>`,
-        )}`,
-  );
+  return html`<hx-file-upload
+      name=${name}
+      label=${label}
+      help-text=${hint}
+      ?required=${required && !saved.length}
+      ?multiple=${node.item.repeats}
+      accept=${mimeTypesOf(node)}
+      max-size=${extensionValue<number>(node.item.source, 'maxSize') ?? 0}
+      @hx-change=${({ target }: Event) => session.loader.hold(take(target as HelixFileUpload))}
+      ${sync}
+      >${rich}</hx-file-upload
+    >
+    ${saved.map(
+      (value) =>
+        html`<div class="pair">
+          <p translate="no">${words.value(value)}</p>
+          <hx-button
+            variant="ghost"
+            aria-label="${words.t('questionnaire.remove')}: ${words.value(value)}"
+            @click=${() => remove(value)}
+            >${words.t('questionnaire.remove')}</hx-button
+          >
+        </div>`,
+    )}`;
 }

@@ -1,0 +1,3 @@
+import './index.js';
+
+export { Formulas } from '../../../fhir/questionnaire/formulas.js';
