@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { Plugin } from 'vite';
 
 /**
- * The shared chunks of `dist/`, each with the modules of `lib/` that pages use together. A module
- * goes in the first group that names or imports it, and the bundler places those that none does.
- * Left to itself, it makes a hundred chunks, most too small to compress.
+ * The shared chunks of `dist/`, each with the modules of `lib/` or Lit that pages use together.
+ * A module goes in the first group that names or imports it, and the bundler places those that none
+ * does. Left to itself, it makes a hundred chunks, most too small to compress.
  */
 const groups = {
   core: [
@@ -37,13 +37,16 @@ const groups = {
   menu: ['bases/menu-button', 'controllers/menu', 'styles/menu-(button|surface)'],
   dialog: ['(controllers|styles|templates)/dialog'],
   parsed: ['fields/parsed-control', 'parsing/(number|words)'],
+  directives: ['(async-)?directive', 'directives/(guard|keyed|live|ref|repeat)'],
 };
 
 export const chunkGroups = Object.entries(groups).map(([name, modules], index, all) => ({
   name,
   priority: all.length - index,
   test: (id: string) =>
-    new RegExp(`hx-library/lib/(${modules.join('|')})\\.js$`).test(id.replaceAll('\\', '/')),
+    new RegExp(`(hx-library/lib|lit|lit-html)/(${modules.join('|')})\\.js$`).test(
+      id.replaceAll('\\', '/'),
+    ),
 }));
 
 /** Each script of `dist/` that a page may name, and all that must load before it can run. */
