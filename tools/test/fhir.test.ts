@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import {
   answered,
   calculated,
@@ -15,7 +17,9 @@ import {
   sleepCheck,
   valueAt,
 } from '../../packages/hx-library/test/questionnaires.ts';
-import { library } from '../lib/paths.ts';
+import { library, root } from '../lib/paths.ts';
+import { sampleForm } from '../lib/sample-form.ts';
+import { gzippedSize, kilobytes } from '../lib/size.ts';
 import { assertR4 } from './support/fhir-validator.ts';
 import { siteWithDist, strictPolicy } from './support/site.ts';
 
@@ -102,6 +106,32 @@ it('fetches no engine for a form that has no expression', async (t) => {
     requests.filter((url) => /fhirpath|rich-text/.test(url)),
     [],
   );
+});
+
+it('fetches no more than its budget in an app that esbuild has split', async (t) => {
+  const contents = "import '@helixui/library/components/hx-questionnaire';";
+  await build({
+    stdin: { contents, resolveDir: library },
+    bundle: true,
+    minify: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    outdir: join(site.folder, 'app'),
+  });
+  const { page, requests } = await site.open(
+    t,
+    `<script type="module" src="app/stdin.js"></script>
+    <hx-questionnaire questionnaire='${JSON.stringify(sampleForm(10))}'></hx-questionnaire>`,
+  );
+  await page.getByRole('textbox', { name: 'Question 8' }).waitFor();
+  const bytes = requests
+    .filter((url) => url.endsWith('.js'))
+    .map((url) => gzippedSize(readFileSync(join(site.folder, new URL(url).pathname))))
+    .reduce((sum, size) => sum + size);
+  const { questionnaire } = JSON.parse(readFileSync(join(root, 'bundle-budgets.json'), 'utf8'));
+  t.diagnostic(`${kilobytes(bytes)} KB`);
+  assert.ok(bytes <= questionnaire.bundledKb * 1024, `${kilobytes(bytes)} KB`);
 });
 
 it('says what it could not fetch, keeps the answers, and has it once the network is back', async (t) => {
