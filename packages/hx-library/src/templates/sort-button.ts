@@ -14,7 +14,7 @@ export const sortButton = (
   label: unknown,
   direction: SortDirection | 'none',
   onSort: (direction: SortDirection) => void,
-  tabIndex = 0,
+  tabIndex: unknown = 0,
 ): TemplateResult =>
   html`<button
     part="sort-button"

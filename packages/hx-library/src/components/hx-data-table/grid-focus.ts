@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { indexAfterKey } from '../../controllers/navigation.js';
 import { focusFirst, tabStops } from '../../page/focus.js';
 import type { View } from './model.js';
@@ -37,16 +38,20 @@ export class GridFocus implements ReactiveController {
     this.#place(Math.min(this.row, view.shown.length - 1), Math.min(this.column, columns - 1));
   }
 
-  tabIndex(row: number, column: number): number {
-    return row === this.row && column === this.column ? 0 : -1;
+  /** For a template. It is live, as `onFocus` moves the tab stop without one. */
+  tabIndex(row: number, column: number): unknown {
+    return live(row === this.row && column === this.column ? 0 : -1);
   }
 
+  /** Drawing every row again would be slow, and would replace what a column drew in mid-click. */
   onFocus(event: Event): void {
     const cell = this.#cellOf(event);
     const row = Number(cell?.parentElement?.dataset['index'] ?? headings);
-    if (!cell || !this.tabIndex(row, cell.cellIndex)) return;
+    if (!cell) return;
     this.#place(row, cell.cellIndex);
-    this.#host.requestUpdate();
+    const stop = cell.matches('[tabindex]') ? cell : cell.querySelector('[tabindex]');
+    this.#stop?.setAttribute('tabindex', '-1');
+    stop?.setAttribute('tabindex', '0');
   }
 
   /** Whether a key was pressed on a cell, and not in something that a column drew inside it. */
@@ -94,7 +99,7 @@ export class GridFocus implements ReactiveController {
     const root = this.#host.shadowRoot;
     // Drawing moves or replaces rows, and one that had focus loses it.
     if (this.#moved || (this.#hadFocus && !root?.activeElement)) {
-      const stop = root?.querySelector<HTMLElement>(':is(td, th, .sort, .tick)[tabindex="0"]');
+      const stop = this.#stop;
       stop?.focus({ preventScroll: true });
       if (this.#moved)
         stop?.closest('td, th')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -105,6 +110,10 @@ export class GridFocus implements ReactiveController {
   /** Moves focus to the grid's tab stop at the next update. */
   reclaim(): void {
     this.#moved = true;
+  }
+
+  get #stop(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector(':is(td, th, .sort, .tick)[tabindex="0"]');
   }
 
   #place(row: number, column: number): void {

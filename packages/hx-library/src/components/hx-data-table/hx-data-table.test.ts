@@ -144,6 +144,24 @@ describe('hx-data-table', () => {
     expect(detailsOf(events)).to.eql([0, 0].map((index) => ({ row: host.rows[0], index })));
   });
 
+  it('lets the first click reach a button that a column renders, and moves its tab stop there', async () => {
+    const clicked = [];
+    const render = (value) =>
+      Object.assign(document.createElement('button'), {
+        textContent: value,
+        onclick: () => clicked.push(value),
+      });
+    const host = await table([{ name: 'A', value: 'Open' }], '', [
+      columns[0],
+      { key: 'value', render },
+    ]);
+    await click(all(host, 'td button')[0]);
+    expect(clicked).to.eql(['Open']);
+    expect(all(host, 'table [tabindex="0"]')).to.eql([all(host, 'td')[1]]);
+    await press('Escape', 'ArrowLeft', 'ArrowUp');
+    expect(all(host, 'table [tabindex="0"]')).to.eql([part(host, 'sort-button')]);
+  });
+
   for (const [name, value, cause] of [
     ['rows', null, 'null'],
     ['rows', {}, 'object'],

@@ -156,6 +156,8 @@ export class HelixDataTable extends HelixElement {
 
   /** The sort and filter that were last drawn. */
   #drawnOrder = '';
+  /** Asking the view for these would run a sort that is waiting for the frame to be painted. */
+  #drawnColumns: DataColumn[] = [];
 
   readonly #t = localize(this, messages);
   readonly #language = followLanguage(this);
@@ -165,7 +167,7 @@ export class HelixDataTable extends HelixElement {
   readonly #list = new VirtualListController(this, { scroller: () => this.#scroller, whole: 200 });
   readonly #layout = new ColumnLayout(
     this,
-    () => this.#view.columns,
+    () => this.#drawnColumns,
     (key, width) => this.emit('hx-column-resize', { key, width }),
   );
   readonly #focus = new GridFocus(this);
@@ -291,6 +293,7 @@ export class HelixDataTable extends HelixElement {
     this.#drawnOrder = this.#order;
     if (this.hasUpdated && changed.has('filter') && !changed.has('page')) this.page = 1;
     const view = this.#view;
+    this.#drawnColumns = view.columns;
     this.#selection.keys = this.#selection.among(this.#allKeys);
     this.#focus.follow(view, view.columns.length + Number(this.selectable));
     const reordered = ['filter', 'page', 'sortKey', 'sortDirection'].some((name) =>
