@@ -124,7 +124,9 @@ export class HelixWizard extends HelixElement {
   next(): Promise<boolean> {
     const { stops, position } = this.#replan();
     const target = stops[position + 1];
-    return target ? this.goTo(target.index) : this.#pass(stops, () => this.#submit());
+    return target
+      ? this.#pass(stops.slice(position, position + 1), () => this.#show(target))
+      : this.#pass(stops, () => this.#submit());
   }
 
   /** Goes back a step. Everything entered stays. */
