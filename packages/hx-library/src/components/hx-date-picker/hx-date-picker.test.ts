@@ -142,6 +142,14 @@ describe('hx-date-picker', () => {
     expect([cell(field, '1950-07-04').tabIndex, events]).to.eql([0, []]);
   });
 
+  it('lists every year by the time that the list has focus', async () => {
+    const field = await opened('value="2026-03-04"');
+    field.showPicker();
+    part(field, 'year-select').focus();
+    expect(part(field, 'year-select').length).to.be.above(100);
+    expect(part(field, 'year-select').value).to.equal('2026');
+  });
+
   it('picks today, and clears', async () => {
     const field = await opened('');
     await click(part(field, 'today-button'));

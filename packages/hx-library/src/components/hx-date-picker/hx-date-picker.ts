@@ -1,6 +1,6 @@
 import calendar from '@helixui/icons/glyphs/calendar';
 import { extendedTokens } from '@helixui/tokens/sheets';
-import { html, nothing } from 'lit';
+import { html, nothing, render, type PropertyValues } from 'lit';
 import { PickerController } from '../../controllers/picker.js';
 import { property, state } from '../../core/property.js';
 import { checkLimits, exampleDay, limitsOf } from '../../fields/date-limits.js';
@@ -10,6 +10,7 @@ import { fieldTemplate } from '../../fields/template.js';
 import { canonicalLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
 import { announce } from '../../page/announce.js';
+import { whenIdle } from '../../page/idle.js';
 import { addDays, isDay, today } from '../../parsing/calendar.js';
 import {
   datePattern,
@@ -30,6 +31,8 @@ import { styles } from './hx-date-picker.styles.js';
 import { MonthGrid } from './month-grid.js';
 
 type Problem = DateProblem | 'range' | 'order';
+
+let rehearsed = false;
 
 /**
  * Use it for a date near today, such as an appointment; `hx-date-input` suits a birth date better.
@@ -121,7 +124,7 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
   /** Opens the calendar, and moves focus to its day. */
   showPicker(): void {
     this.start = undefined;
-    this.#grid.goTo(this.#days[0] ?? today());
+    this.#grid.open(this.#days[0] ?? today());
     this.#picker.show((this.shadowRoot?.activeElement as HTMLElement | null) ?? this.control);
     this.#grid.focus();
   }
@@ -235,6 +238,16 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
     </div>`;
   }
 
+  readonly #calendar = () => [this.#grid.render(), this.#footer()];
+
+  /** A page's first calendar is slow to draw, for its templates and formats, so one is drawn unseen. */
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    if (!rehearsed)
+      whenIdle(this, (picker) => render(picker.#calendar(), document.createElement('div')));
+    rehearsed = true;
+  }
+
   protected override render() {
     const picker = this.#picker;
     const label = this.#t('datePicker.open');
@@ -251,7 +264,7 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
       html`<div part="box" class="box ${this.readonly ? 'readonly' : ''}">
           ${this.renderInput({ placeholder: this.#hint, onKeyDown: this.#onKeyDown })}${this.readonly ? nothing : trigger}
         </div>
-        ${picker.render(label, () => [this.#grid.render(), this.#footer()], 'calendar')}`,
+        ${picker.render(label, this.#calendar, 'calendar')}`,
     );
   }
 }

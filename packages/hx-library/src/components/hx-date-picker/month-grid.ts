@@ -8,6 +8,7 @@ import { contain } from '../../core/events.js';
 import type { DateLimits } from '../../fields/date-limits.js';
 import type { Translate } from '../../i18n/messages.js';
 import { announce } from '../../page/announce.js';
+import { whenIdle } from '../../page/idle.js';
 import {
   addDays,
   addMonths,
@@ -68,6 +69,19 @@ export class MonthGrid {
     this.#options = options;
   }
 
+  /** The list of years is most of the calendar's nodes, so it waits for a lull, or for focus. */
+  open(day: string): void {
+    this.#listsYears = false;
+    this.goTo(day);
+    whenIdle(this, (grid) => grid.#listYears());
+  }
+
+  readonly #listYears = (): void => {
+    if (this.#listsYears) return;
+    this.#listsYears = true;
+    this.#host.requestUpdate();
+  };
+
   /** Shows the month of a day, or of the nearest that is allowed. */
   goTo(day: string): void {
     const { min, max } = this.#options.view();
@@ -119,6 +133,7 @@ export class MonthGrid {
     return html`<select
       part=${name === 'month' ? 'month-select' : 'year-select'}
       aria-label=${this.#options.t(`datePicker.${name}`)}
+      @focus=${this.#listYears}
       @input=${contain}
       @change=${onChange}
     >
@@ -128,14 +143,7 @@ export class MonthGrid {
 
   /** From a lifetime ago to some years ahead, and always some way round the year that is shown. */
   #years(year: number, { min, max }: MonthGridView): number[] {
-    // The list is most of the calendar's nodes, so the first paint goes ahead of it.
-    if (!this.#listsYears) {
-      setTimeout(() => {
-        this.#listsYears = true;
-        this.#host.requestUpdate();
-      });
-      return [year];
-    }
+    if (!this.#listsYears) return [year];
     const [thisYear] = partsOf(today());
     const first = Math.max(partsOf(min)[0], clamp(thisYear - 120, year - 150, year - 10));
     const last = Math.min(partsOf(max)[0], clamp(thisYear + 20, year + 10, year + 150));
