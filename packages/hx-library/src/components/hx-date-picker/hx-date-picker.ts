@@ -1,6 +1,6 @@
 import calendar from '@helixui/icons/glyphs/calendar';
 import { extendedTokens } from '@helixui/tokens/sheets';
-import { html, nothing, render, type PropertyValues } from 'lit';
+import { html, nothing, render } from 'lit';
 import { PickerController } from '../../controllers/picker.js';
 import { property, state } from '../../core/property.js';
 import { checkLimits, exampleDay, limitsOf } from '../../fields/date-limits.js';
@@ -241,8 +241,8 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
   readonly #calendar = () => [this.#grid.render(), this.#footer()];
 
   /** A page's first calendar is slow to draw, for its templates and formats, so one is drawn unseen. */
-  protected override firstUpdated(changed: PropertyValues): void {
-    super.firstUpdated(changed);
+  protected override firstUpdated(): void {
+    super.firstUpdated();
     if (!rehearsed)
       whenIdle(this, (picker) => render(picker.#calendar(), document.createElement('div')));
     rehearsed = true;
