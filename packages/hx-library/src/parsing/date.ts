@@ -25,17 +25,23 @@ export const spellDate = (
   options: Intl.DateTimeFormatOptions = { dateStyle: 'long' },
 ): string => formatter(locale, options).format(instantOf(day));
 
+const ownPattern = memoize((locale) =>
+  formatter(locale, numeric)
+    .formatToParts(0)
+    .map(({ type, value }) => (isPart(type) ? tokens[type] : value.replace(/\p{L}.*/u, '')))
+    .join(''),
+);
+
 /**
  * How dates are written, such as `DD.MM.YYYY`: as `format` says if it is such a pattern, or else as
  * the locale does. A year that comes first is always followed by the month.
  */
 export function datePattern(locale: string, format = ''): string {
-  const own = formatter(locale, numeric)
-    .formatToParts(0)
-    .map(({ type, value }) => (isPart(type) ? tokens[type] : value.replace(/\p{L}.*/u, '')))
-    .join('');
   const usable = /^(DD\W+MM\W+YYYY|MM\W+DD\W+YYYY|YYYY\W+MM\W+DD)\W*$/;
-  return [format.toUpperCase(), own].find((one) => usable.test(one))?.trim() ?? 'YYYY-MM-DD';
+  return (
+    [format.toUpperCase(), ownPattern(locale)].find((one) => usable.test(one))?.trim() ??
+    'YYYY-MM-DD'
+  );
 }
 
 /** The parts of a date, in the order that a pattern has them. */
