@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { extensionValue } from '../../fhir/elements.js';
 import { valuesOf, type FormNode } from '../../fhir/questionnaire/tree.js';
@@ -14,7 +14,7 @@ function radios(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-radio-group
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     orientation=${orientation}
     @hx-change=${onChange}

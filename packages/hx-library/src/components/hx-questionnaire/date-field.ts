@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { extensionValue, type Value } from '../../fhir/elements.js';
 import type { Instance } from '../../fhir/questionnaire/tree.js';
 import { boundOf } from '../../fhir/questionnaire/validation.js';
@@ -38,7 +38,7 @@ export const dateField: Control = (canvas, instance, view, data) => {
     class="short"
     name=${view.name}
     label=${view.label}
-    help-text=${view.hint}
+    help-text=${view.hint || nothing}
     ?required=${view.required}
     min=${dayBound(boundOf(node, 'min'))}
     max=${dayBound(boundOf(node, 'max'))}

@@ -520,6 +520,29 @@ describe('hx-questionnaire', () => {
     ]);
   });
 
+  it('draws a new form’s fields once, and can report on them in the same tick', async () => {
+    const ui = await open(undefined);
+    const { prototype } = customElements.get('hx-text-input');
+    const { render } = prototype;
+    const drawn = [];
+    prototype.render = function () {
+      drawn.push(this.label);
+      return render.call(this);
+    };
+    try {
+      ui.element.questionnaire = form([item('a', 'string'), item('b', 'string')]);
+      await settle();
+    } finally {
+      prototype.render = render;
+    }
+    expect(drawn).to.eql(['a', 'b']);
+
+    const other = await open(undefined);
+    other.element.questionnaire = form([item('c', 'string', { required: true })]);
+    expect(other.element.reportValidity()).to.equal(false);
+    expect(other.field('c').showsError).to.equal(true);
+  });
+
   it('refuses what is no form, with the cause', async () => {
     const ui = await open({ resourceType: 'Patient' });
     expect(ui.element.problems[0].message).to.include('its resourceType is Patient');

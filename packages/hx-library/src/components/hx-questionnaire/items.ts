@@ -61,13 +61,14 @@ function item(canvas: Canvas, node: FormNode, level: number): unknown {
     children.some(isShown)
       ? html`<div class="items beneath">${items(canvas, children, level)}</div>`
       : nothing;
-  const warnings = (node.broken ?? []).filter(({ warning }) => warning);
   const drawn = isGroup(node.item)
     ? group(canvas, node, level)
     : node.item.type === 'display'
       ? html`<div class="display rich">${caption(canvas, node)}</div>
           ${node.instances.map(beneath)}`
       : question(canvas, node, beneath);
+  if (!node.item.constraints.length) return drawn;
+  const warnings = (node.broken ?? []).filter(({ warning }) => warning);
   return [drawn, warnings.map(({ human }) => html`<p class="warning" role="status">${human}</p>`)];
 }
 

@@ -67,7 +67,7 @@ function output(canvas: Canvas, node: FormNode) {
   </div>`;
 }
 
-/** One field for each answer, with a way to add and remove them where the question repeats. */
+/** One field for each answer, with a way to remove it where there are several. */
 function separateAnswers(canvas: Canvas, node: FormNode, beneath: Beneath) {
   const { words, session } = canvas;
   const control = isSlider(node) ? sliderField : (controls[node.item.type] ?? textField);
@@ -87,23 +87,39 @@ function separateAnswers(canvas: Canvas, node: FormNode, beneath: Beneath) {
       ${beneath(instance)}
     </div>`;
   };
-  return html`${repeat(node.instances, ({ id }) => id, one)}${addButton(canvas, node)}`;
+  return repeat(node.instances, ({ id }) => id, one);
 }
 
-function fields(canvas: Canvas, node: FormNode, beneath: Beneath) {
+/** What a question is made of, in the order that it is drawn. */
+interface Parts {
+  field: unknown;
+  add?: unknown;
+  clear?: unknown;
+  under?: unknown;
+}
+
+function partsOf(canvas: Canvas, node: FormNode, beneath: Beneath): Parts {
   const { item, fault, waiting, choices } = node;
   const listed = choices ?? (/^(boolean|choice|open-choice)$/.test(item.type) || undefined);
   const unusable =
     item.type === 'unknown' || (item.type === 'choice' && (fault ?? (waiting && !choices)));
-  const all = repeat(node.instances, ({ id }) => id, beneath);
+  const under = item.children.length ? repeat(node.instances, ({ id }) => id, beneath) : nothing;
   if (item.readOnly || unusable || (item.calculated && item.type === 'choice' && !choices))
-    return [output(canvas, node), all];
-  if (item.type === 'attachment') return [attachmentField(canvas, node), all];
+    return { field: output(canvas, node), under };
+  if (item.type === 'attachment') return { field: attachmentField(canvas, node), under };
   if (item.type === 'boolean' && item.control === 'check-box')
-    return [booleanBox(canvas, node), all];
-  return listed
-    ? [choiceField(canvas, node), clearButton(canvas, node, staysChosen(node)), all]
-    : [separateAnswers(canvas, node, beneath), clearButton(canvas, node, isSlider(node))];
+    return { field: booleanBox(canvas, node), under };
+  if (listed)
+    return {
+      field: choiceField(canvas, node),
+      clear: clearButton(canvas, node, staysChosen(node)),
+      under,
+    };
+  return {
+    field: separateAnswers(canvas, node, beneath),
+    add: addButton(canvas, node),
+    clear: clearButton(canvas, node, isSlider(node)),
+  };
 }
 
 /** Radios, a select and a slider can't be emptied, so an optional answer has a button for that. */
@@ -119,12 +135,15 @@ function clearButton(canvas: Canvas, node: FormNode, needed: boolean) {
 }
 
 export function question(canvas: Canvas, node: FormNode, beneath: Beneath): unknown {
+  const { field, add = nothing, clear = nothing, under = nothing } = partsOf(canvas, node, beneath);
   const onLeave = () =>
-    node.item.calculated &&
-    !valuesOf(node).length &&
-    node.touched &&
-    canvas.edit(() => canvas.session.leave(node));
-  return html`<div part="question" class="question" data-for=${nameOf(node)} @focusout=${onLeave}>
-    ${fields(canvas, node, beneath)}${node.fault ? problem(faultText(canvas, node)) : nothing}
+    !valuesOf(node).length && node.touched && canvas.edit(() => canvas.session.leave(node));
+  return html`<div
+    part="question"
+    class="question"
+    data-for=${nameOf(node)}
+    @focusout=${node.item.calculated && onLeave}
+  >
+    ${field}${add}${clear}${under}${node.fault ? problem(faultText(canvas, node)) : nothing}
   </div>`;
 }

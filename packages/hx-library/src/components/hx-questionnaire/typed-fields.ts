@@ -56,7 +56,7 @@ export const textField: Control = (
     ? html`<hx-textarea
         name=${name}
         label=${label}
-        help-text=${hint}
+        help-text=${hint || nothing}
         ?required=${required}
         placeholder=${example}
         resize="auto"
@@ -67,7 +67,7 @@ export const textField: Control = (
     : html`<hx-text-input
         name=${name}
         label=${label}
-        help-text=${hint}
+        help-text=${hint || nothing}
         ?required=${required}
         placeholder=${example}
         type=${type === 'url' ? 'url' : 'text'}
@@ -100,7 +100,7 @@ export const numberField: Control = (
     class="short"
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     step="any"
     no-stepper

@@ -6,16 +6,20 @@ export const styles = css`
     line-height: var(--hx-line-height-normal);
     overflow-wrap: anywhere;
   }
-  form,
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+  }
+  /* Grids within grids are slower to lay out. */
   fieldset,
   .items,
   .group,
   .question,
   .answer {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     gap: var(--hx-space-2);
-    align-content: start;
   }
   form,
   .items,
@@ -83,7 +87,9 @@ export const styles = css`
   /* A table's columns, each with its label, wrap where they have no room. */
   .columns,
   .grid > .group > fieldset > .items {
+    display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(11rem, 100%), 1fr));
+    align-content: start;
     align-items: end;
   }
   .rows > .question {
@@ -109,7 +115,7 @@ export const styles = css`
     align-self: center;
   }
   .action {
-    justify-self: start;
+    align-self: start;
     max-width: 100%;
   }
   /* Or the track would change its length under the first press. */

@@ -44,6 +44,11 @@ export class QuestionnaireView implements LazyView {
   #canvas: (Canvas & { from: unknown[] }) | undefined;
   /** The session whose form has had all its first fields. */
   #shown: Session | undefined;
+  /**
+   * Whether the native form is on the page. The fields wait an update for that, as one that joins a
+   * form off the page is drawn there, and again when it arrives.
+   */
+  #hasForm = false;
   /** The session's clock when the page was last told of a change. */
   #reported = 0;
 
@@ -107,6 +112,8 @@ export class QuestionnaireView implements LazyView {
   }
 
   reportValidity(): boolean {
+    // One update may be for the form, and the next for its fields.
+    if (!this.#hasForm) this.#host.flush();
     this.#host.flush();
     return this.#checks.reportValidity();
   }
@@ -141,8 +148,10 @@ export class QuestionnaireView implements LazyView {
   /** Drawing asks for the fields' code. Fields that came late would push the rest of the form about. */
   #showWhenWhole(): void {
     const { session, opening } = this.#sitting();
-    if (!opening && !this.#code.busy) this.#shown = session;
     const form = this.#host.renderRoot.querySelector('form');
+    if (form && !this.#hasForm) this.#host.requestUpdate();
+    else if (!opening && !this.#code.busy) this.#shown = session;
+    this.#hasForm = !!form;
     form?.classList.toggle('unready', this.#shown !== session);
   }
 
@@ -232,7 +241,7 @@ export class QuestionnaireView implements LazyView {
     ${this.#checks.form(
       html`<form part="form" @hx-change=${contain} @hx-input=${contain} @hx-click=${contain}>
         <hx-error-summary></hx-error-summary
-        >${opening ? nothing : keyed(session, sheet(canvas, view))}
+        >${opening || !this.#hasForm ? nothing : keyed(session, sheet(canvas, view))}
       </form>`,
     )}`;
   }

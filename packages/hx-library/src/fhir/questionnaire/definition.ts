@@ -122,17 +122,26 @@ function faultsOf({ source, linkId, type }: Item, { byLinkId }: Definition): unk
   ];
 }
 
-/** Reads a form. It throws if that is no Questionnaire, or is past the limits. */
-export function readForm(source: Questionnaire): Definition {
+/** Throws if a form is no Questionnaire, or is past the limits. */
+export function admit(source: Questionnaire): void {
   if (source.resourceType !== 'Questionnaire')
     throw new Error(
       `This is not a Questionnaire: its resourceType is ${String(source.resourceType)}.`,
     );
+  let count = 0;
+  const visit = ({ item }: QuestionnaireItem, depth: number) => {
+    if (depth > limits.depth) throw new Error(`The form is more than ${limits.depth} levels deep.`);
+    if (count++ > limits.items) throw new Error(`The form has more than ${limits.items} items.`);
+    for (const child of listOf(item)) visit(child, depth + 1);
+  };
+  visit(source, 0);
+}
+
+/** Reads a form that has been admitted. */
+export function readForm(source: Questionnaire): Definition {
   const all: Item[] = [];
 
-  function read(given: QuestionnaireItem, parent: Item | undefined, depth: number): Item {
-    if (depth > limits.depth) throw new Error(`The form is more than ${limits.depth} levels deep.`);
-    if (all.length > limits.items) throw new Error(`The form has more than ${limits.items} items.`);
+  function read(given: QuestionnaireItem, parent: Item | undefined): Item {
     const { linkId = '', type = '', repeats } = given;
     const known = linkId && (/^(group|display)$/.test(type) || Object.hasOwn(answerTypes, type));
     const control = extensionValue<{ coding?: Coding[] }>(given, 'itemControl');
@@ -152,11 +161,11 @@ export function readForm(source: Questionnaire): Definition {
       ...expressionsOf(given),
     };
     all.push(item);
-    item.children = listOf(given.item).map((child) => read(child, item, depth + 1));
+    item.children = listOf(given.item).map((child) => read(child, item));
     return item;
   }
 
-  const root = read(source, undefined, 0);
+  const root = read(source, undefined);
   const computes = all.some(
     (item) =>
       item.constraints.length + item.toggles.length ||

@@ -9,7 +9,7 @@ import {
   type Value,
 } from '../elements.js';
 import type { ValueSetResolver } from './choices.js';
-import { readForm, type Definition } from './definition.js';
+import { admit, readForm, type Definition } from './definition.js';
 import { extractObservations } from './extract.js';
 import type { Formulas } from './formulas.js';
 import { Loader } from './loader.js';
@@ -74,8 +74,7 @@ export class Session {
     response: QuestionnaireResponse | undefined,
     surroundings: Surroundings,
   ) {
-    // Read first, as that refuses a form too large to copy.
-    readForm(questionnaire);
+    admit(questionnaire);
     if (response && response.resourceType !== 'QuestionnaireResponse')
       throw new Error(
         `This is not a QuestionnaireResponse: its resourceType is ${String(response.resourceType)}.`,

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { extensionValue, type Value } from '../../../fhir/elements.js';
 import { valuesOf, type FormNode } from '../../../fhir/questionnaire/tree.js';
@@ -72,7 +72,7 @@ export function attachmentField(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-file-upload
       name=${name}
       label=${label}
-      help-text=${hint}
+      help-text=${hint || nothing}
       ?required=${required && !saved.length}
       ?multiple=${node.item.repeats}
       accept=${mimeTypesOf(node)}

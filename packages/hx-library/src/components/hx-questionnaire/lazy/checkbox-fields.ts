@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { valuesOf, type FormNode } from '../../../fhir/questionnaire/tree.js';
 import type { Field } from '../../../forms/fields.js';
@@ -15,7 +15,7 @@ export function checkboxes(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-checkbox-group
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     orientation=${orientation}
     @hx-change=${onChange}
@@ -40,7 +40,7 @@ export function booleanBox(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-checkbox
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required && !value}
     .checked=${value?.data === true}
     @hx-change=${onChange}

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { expand } from '../../../fhir/questionnaire/choices.js';
 import type { FormNode } from '../../../fhir/questionnaire/tree.js';
@@ -33,7 +33,7 @@ export function combobox(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-combobox
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     ?multiple=${repeats}
     clearable

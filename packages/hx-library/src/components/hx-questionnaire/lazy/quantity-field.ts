@@ -77,7 +77,7 @@ export const quantityField: Control = (
       class="short"
       name=${name}
       label=${label}
-      help-text=${hint}
+      help-text=${hint || nothing}
       ?required=${required}
       step="any"
       no-stepper

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { FormNode } from '../../../fhir/questionnaire/tree.js';
 import '../../hx-select/index.js';
 import type { Canvas } from '../canvas.js';
@@ -13,7 +13,7 @@ export function select(canvas: Canvas, node: FormNode): unknown {
   return html`<hx-select
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     placeholder=${canvas.words.t('questionnaire.choose')}
     .options=${options}

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { isTag } from '../../../core/dom.js';
 import { isKey } from '../../../core/events.js';
 import { extensionValue } from '../../../fhir/elements.js';
@@ -47,7 +47,7 @@ export const sliderField: Control = (
     class=${data === undefined ? 'untouched' : ''}
     name=${name}
     label=${label}
-    help-text=${hint}
+    help-text=${hint || nothing}
     ?required=${required}
     min=${min ?? 0}
     max=${max ?? 100}

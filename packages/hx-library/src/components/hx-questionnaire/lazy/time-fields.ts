@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import '../../hx-time-picker/index.js';
 import { bind, complaint, enter } from '../canvas.js';
 import { isoField, needsText } from '../date-field.js';
@@ -41,7 +41,7 @@ export const timeField: Control = (canvas, instance, view, data) => {
     class="short"
     name=${view.name}
     label=${view.label}
-    help-text=${view.hint}
+    help-text=${view.hint || nothing}
     ?required=${view.required}
     @hx-input=${onInput}
     ${bind(canvas, instance, (data as string | undefined)?.slice(0, 5), complaint(canvas, instance.node, instance))}
@@ -68,7 +68,7 @@ export const dateTimeField: Control = (canvas, instance, view, data) => {
       class="short"
       name=${view.name}
       label=${view.label}
-      help-text=${view.hint}
+      help-text=${view.hint || nothing}
       ?required=${view.required}
       ${bind(canvas, instance, day, complaint(canvas, instance.node, instance))}
       >${view.rich}</hx-date-picker
