@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findEntries } from './lib/components.ts';
 import { write } from './lib/files.ts';
-import { dist, filesFor, pageLoad } from './lib/page-load.ts';
-import { library, reports, root } from './lib/paths.ts';
+import { filesFor, pageLoad } from './lib/page-load.ts';
+import { dist, library, reports, root } from './lib/paths.ts';
 import { bundledSize, gzippedSize, kilobytes } from './lib/size.ts';
 import { formatTally } from './lib/tally.ts';
 

@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { src } from '../lib/components.ts';
 import { write } from '../lib/files.ts';
 import { readElements } from '../manifest/read.ts';
-import { dist } from './dist.ts';
+import { dist } from '../lib/paths.ts';
 import { lib } from './lib.ts';
 import { scriptTargets } from './targets.ts';
 import { createVocabulary } from './vocabulary.ts';

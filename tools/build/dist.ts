@@ -6,14 +6,12 @@ import { transform as transformCss } from 'lightningcss';
 import { build } from 'vite';
 import { findElements, findLocales, sourceFiles, src } from '../lib/components.ts';
 import { write } from '../lib/files.ts';
-import { library, root } from '../lib/paths.ts';
+import { dist, library, root } from '../lib/paths.ts';
 import { chunkGroups, flattenImports, type Graph } from './chunks.ts';
 import { propertiesSheet } from '../theming/sheet.ts';
 import { fhirModel } from './fhir-model.ts';
 import { lib } from './lib.ts';
 import { cssOptions, scriptTargets } from './targets.ts';
-
-export const dist = join(library, 'dist');
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 

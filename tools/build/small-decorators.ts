@@ -16,8 +16,7 @@ export const smallDecorators: Plugin = {
   load: (id) =>
     id === helper
       ? `export function decorateAll({ prototype }, members) {
-          for (const name in members)
-            for (const decorate of [members[name]].flat().reverse()) decorate(prototype, name);
+          for (const name in members) members[name](prototype, name);
         }`
       : null,
   transform(code) {
@@ -27,10 +26,16 @@ export const smallDecorators: Plugin = {
     const tabled = code.replace(member, (call, _, name: string) => {
       const members = classes.get(name) ?? [];
       if (call !== members.at(-1)?.[0]) return '';
-      const table = members.map(([, decorators = '', , key]) =>
-        /\),\s*[\w$]+\(/.test(decorators) ? `${key}: [${decorators}]` : `${key}: ${decorators}`,
+      const stacks = members.map(([, decorators = '', , key]) =>
+        decorators.split(/(?<=\)),\s*(?=[\w$]+\()/).map((decorator) => `${key}: ${decorator}`),
       );
-      return `decorateAll(${name}, { ${table.join(', ')} });\n`;
+      // Where a member has several, the innermost goes first, and so in a table of its own.
+      return Array.from({ length: Math.max(...stacks.map(({ length }) => length)) }, (_, depth) => {
+        const table = stacks.flatMap((stack) => stack[depth] ?? []);
+        return `decorateAll(${name}, { ${table.join(', ')} });\n`;
+      })
+        .reverse()
+        .join('');
     });
     return { code: `import { decorateAll } from ${JSON.stringify(helper)};\n${tabled}`, map: null };
   },

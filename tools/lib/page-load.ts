@@ -3,10 +3,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { findElements } from './components.ts';
-import { library } from './paths.ts';
+import { dist } from './paths.ts';
 import { gzippedSize } from './size.ts';
-
-export const dist = join(library, 'dist');
 
 /** Lighthouse's slow 4G. */
 const roundTripMs = 150;

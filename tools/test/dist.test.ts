@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { dist, filesFor, pageLoad } from '../lib/page-load.ts';
+import { filesFor, pageLoad } from '../lib/page-load.ts';
 import { sampleForm } from '../lib/sample-form.ts';
 import { gzippedSize, kilobytes } from '../lib/size.ts';
-import { root } from '../lib/paths.ts';
+import { dist, root } from '../lib/paths.ts';
 import { elements, readJson } from './support/library.ts';
 import { defined, siteWithDist, strictPolicy } from './support/site.ts';
 

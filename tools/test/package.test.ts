@@ -103,3 +103,29 @@ it('offers the same package from the repository root as from its own folder', ()
 it('locks dependencies without naming a registry', () => {
   assert.doesNotMatch(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'), /tarball:/);
 });
+
+it('guards against page translators in every entry but those that draw only slots', async () => {
+  const { metafile } = await build({
+    entryPoints: globSync('lib/components/*/index.js', { cwd: library }),
+    absWorkingDir: library,
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    outdir: 'unwritten',
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  });
+  const unguarded = Object.entries(metafile.outputs)
+    .filter(([, { inputs }]) => !inputs['lib/core/translation.js']?.bytesInOutput)
+    .map(([path]) => path.split('/')[1]);
+  assert.deepEqual(unguarded.sort(), [
+    'hx-button',
+    'hx-container',
+    'hx-grid',
+    'hx-grid-item',
+    'hx-stack',
+    'hx-style-scope',
+    'hx-visually-hidden',
+  ]);
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dist, filesFor, pageLoad, type PageLoad } from '@helixui/tools/lib/page-load';
-import { root } from '@helixui/tools/lib/paths';
+import { filesFor, pageLoad, type PageLoad } from '@helixui/tools/lib/page-load';
+import { dist, root } from '@helixui/tools/lib/paths';
 
 const { pages } = JSON.parse(readFileSync(join(root, 'bundle-budgets.json'), 'utf8')) as {
   pages: Record<string, { tags: string[] }>;

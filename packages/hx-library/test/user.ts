@@ -1,7 +1,7 @@
 // Real keys and a real mouse. Each action waits for the rendering that it causes.
 import { emulateMedia, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { flatContains } from '../src/core/dom.js';
-import { focusedElement as focusedNear } from '../src/page/focus.js';
+import { focusedElement as focusedNear } from '../src/page/focused.js';
 import { afterTest, noteMouseMoved, settle } from './fixture.js';
 
 export const focusedElement = (near = document.body) => focusedNear(near);

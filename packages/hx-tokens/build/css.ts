@@ -37,8 +37,10 @@ export function stylesheet(sets: TokenSets, wanted: (name: string) => boolean): 
       ),
     ),
     // Paper is white, whatever the theme.
-    media('screen', dark('[data-theme=dark]')),
-    media('screen and (prefers-color-scheme: dark)', dark('[data-theme=auto]')),
+    media(
+      'screen',
+      dark('[data-theme=dark]') + media('(prefers-color-scheme: dark)', dark('[data-theme=auto]')),
+    ),
     rule('[data-theme=high-contrast]', from('high-contrast')),
     rule(':root, [data-density]', scales(/^--hx-(size|input-height)/)),
     rule('[data-density=compact]', from('compact')),

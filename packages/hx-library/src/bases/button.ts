@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { afterDispatch, swallow } from '../core/events.js';
 import { property } from '../core/property.js';
+import { sizes, type Size } from '../core/sizes.js';
 import { safeUrl } from '../parsing/url.js';
-import { sizes, type Size } from '../styles/size.js';
 import { HelixFormAssociated } from './form-associated.js';
 import { formMethods, submitBy } from './form-methods.js';
 
@@ -58,16 +58,14 @@ export class HelixButtonBase extends HelixFormAssociated {
   }
 
   #actOnForm(): void {
-    const { form } = this;
-
-    if (!form) return;
-    if (this.type === 'reset') return formMethods().reset.call(form);
+    if (!this.form) return;
+    if (this.type === 'reset') return formMethods().reset.call(this.form);
     const submitter = document.createElement('button');
     for (const { name, value } of this.attributes) {
       const safe = name !== 'formaction' || safeUrl(value);
       if (safe && /^(name|value|form.|data-)/.test(name)) submitter.setAttribute(name, value);
     }
-    submitBy(form, submitter);
+    submitBy(this.form, submitter);
   }
 
   protected override updated(changed: PropertyValues): void {

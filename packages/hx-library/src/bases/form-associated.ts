@@ -1,7 +1,7 @@
 import { setAttribute, windowOf } from '../core/dom.js';
 import { property } from '../core/property.js';
 import { HelixControl } from './control.js';
-import { enableImplicitSubmit } from './implicit-submit.js';
+import { submitOnEnter } from './implicit-submit.js';
 
 /** A control that belongs to a form: what buttons and fields have in common. */
 export class HelixFormAssociated<
@@ -18,7 +18,7 @@ export class HelixFormAssociated<
   /** Whether the control is out of use: it takes no focus and posts nothing. */
   @property({ type: Boolean, reflect: true }) disabled!: boolean;
 
-  #disabledByForm = false;
+  #disabledByForm?: boolean;
 
   protected readonly internals = this.attachInternals();
 
@@ -38,24 +38,21 @@ export class HelixFormAssociated<
 
   /** Whether the control is disabled, by its own attribute or by a fieldset round it. */
   protected get isDisabled(): boolean {
-    return this.disabled || this.#disabledByForm;
+    return this.disabled || !!this.#disabledByForm;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    enableImplicitSubmit(windowOf(this));
+    windowOf(this).addEventListener('keypress', submitOnEnter);
     // The parser may have yet to reach the children.
     (HelixFormAssociated.#observer ??= new MutationObserver((records) => {
-      const parents = records.map(({ target, attributeName }) =>
-        attributeName ? target.parentNode : target,
-      );
-      for (const node of new Set(parents))
-        if (node instanceof HelixFormAssociated) node.childrenChanged();
-    })).observe(this, { childList: true, subtree: true, attributeFilter: ['slot'] });
+      for (const host of new Set(records.map((record) => record.target)))
+        if (host instanceof HelixFormAssociated) host.childrenChanged();
+    })).observe(this, { childList: true });
     this.childrenChanged();
   }
 
-  /** Called on connection, and when a child comes, goes or names another slot. */
+  /** Called on connection, and when a child comes or goes. */
   protected childrenChanged(): void {
     const fallback = this.querySelector(':scope>[data-hx-fallback]');
     if (fallback) this.takeOver(fallback);

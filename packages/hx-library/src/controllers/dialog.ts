@@ -1,6 +1,7 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { setAttribute, textOf, windowOf } from '../core/dom.js';
-import { focusedElement, focusFirst, rememberFocus, tabStops } from '../page/focus.js';
+import { focusFirst, rememberFocus, tabStops } from '../page/focus.js';
+import { focusedElement } from '../page/focused.js';
 import { lower, pushLayer, raise } from '../page/layers.js';
 import { inertAround, lockScroll } from '../page/lock.js';
 import { guardDoubleClick } from './double-click.js';

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { windowOf } from '../core/dom.js';
-import { swallow } from '../core/events.js';
+import { hearInWindow, swallow } from '../core/events.js';
 import { sameItems } from '../core/property.js';
 import { shared } from '../core/shared.js';
 
@@ -46,8 +46,7 @@ export function guardDoubleClick(host: ReactiveElement): void {
     hostConnected() {
       const { hosts, listener } = gesture();
       hosts.add(host);
-      for (const type of ['mousedown', 'mouseup', 'click'] as const)
-        windowOf(host).addEventListener(type, listener, true);
+      hearInWindow(windowOf(host), ['mousedown', 'mouseup', 'click'], listener);
     },
   });
 }

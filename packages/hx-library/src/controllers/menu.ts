@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { flatContains, textOf } from '../core/dom.js';
 import { isKey, pathWithin } from '../core/events.js';
 import { Typeahead } from '../i18n/typeahead.js';
-import { focusedElement } from '../page/focus.js';
+import { focusedElement } from '../page/focused.js';
 import { ChildrenController } from './children.js';
 import { indexAfterKey } from './navigation.js';
 

@@ -1,5 +1,5 @@
 import { isRtl } from '../core/dom.js';
-import { clamp } from '../parsing/step.js';
+import { clamp } from '../parsing/clamp.js';
 
 export type Axis = 'horizontal' | 'vertical' | 'both';
 

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { flatContains } from '../core/dom.js';
-import { focusedElement, rememberFocus } from '../page/focus.js';
+import { rememberFocus } from '../page/focus.js';
+import { focusedElement } from '../page/focused.js';
 import { lower, pushLayer, raise } from '../page/layers.js';
 import type { Position } from '../page/placement.js';
 import { position } from '../page/position.js';

@@ -1,4 +1,6 @@
+import { windowOf } from '../core/dom.js';
 import type { HelixElement } from '../core/element.js';
+import { hearInWindow } from '../core/events.js';
 
 /** Whether the page is being laid out for paper. */
 export let printing = false;
@@ -19,8 +21,7 @@ export function redrawForPrint(host: HelixElement): void {
   host.addController({
     hostConnected() {
       hosts.add(host);
-      for (const type of ['beforeprint', 'afterprint'])
-        host.ownerDocument.defaultView?.addEventListener(type, onPrint);
+      hearInWindow(windowOf(host), ['beforeprint', 'afterprint'], onPrint);
     },
     hostDisconnected: () => hosts.delete(host),
   });

@@ -3,7 +3,6 @@ import { LitElement, type CSSResult, type PropertyDeclaration, type PropertyValu
 import { adopt } from './adopt.js';
 import { ownClasses } from './define.js';
 import { asOnServer } from './hydration.js';
-import { drawUntranslated } from './translation.js';
 
 declare global {
   var litElementHydrateSupport: unknown;
@@ -11,6 +10,14 @@ declare global {
 
 /** The token sheets that every element adopts. */
 export const pageTokens = [baseTokens];
+
+type Guard = (root: ShadowRoot, draw: () => void) => void;
+let guard: Guard = (_, draw) => draw();
+
+/** Has every element render through `around` from now on. */
+export function guardRenders(around: Guard): void {
+  guard = around;
+}
 
 /** The base of every element: design tokens, typed events, and a choice of when to render. */
 export class HelixElement extends LitElement {
@@ -29,7 +36,7 @@ export class HelixElement extends LitElement {
    */
   mayBeConstructing = !ownClasses.has(this.constructor);
 
-  #updating = false;
+  #updating?: boolean;
 
   constructor() {
     super();
@@ -38,16 +45,15 @@ export class HelixElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { tokens, immediate } = this.constructor as typeof HelixElement;
     const root = this.getRootNode() as Document | ShadowRoot;
     // The document's sheets can't see a `data-theme` inside an application's shadow root.
     const inApp =
       root !== this.ownerDocument && !((root as ShadowRoot).host instanceof HelixElement);
-    for (const sheet of [...pageTokens, ...tokens]) {
+    for (const sheet of [...pageTokens, ...(this.constructor as typeof HelixElement).tokens]) {
       adopt(this.ownerDocument, sheet);
       if (inApp) adopt(root, sheet);
     }
-    if (immediate) this.flush();
+    if ((this.constructor as typeof HelixElement).immediate) this.flush();
   }
 
   /**
@@ -73,7 +79,7 @@ export class HelixElement extends LitElement {
    */
   flush(): void {
     // Server-rendered children wait for their parent to hand them their properties.
-    if (!this.hasAttribute('defer-hydration')) this.performUpdate();
+    if (this.isUpdatePending && !this.hasAttribute('defer-hydration')) this.performUpdate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -81,8 +87,9 @@ export class HelixElement extends LitElement {
     if (!globalThis.litElementHydrateSupport) this.shadowRoot?.replaceChildren();
     if (this.ownerDocument === document) return super.createRenderRoot();
     // Lit's sheets belong to the document that loaded it, and another refuses them.
-    const { shadowRootOptions } = this.constructor as typeof HelixElement;
-    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    const root =
+      this.shadowRoot ??
+      this.attachShadow((this.constructor as typeof HelixElement).shadowRootOptions);
     this.adoptedCallback();
     return root;
   }
@@ -102,7 +109,7 @@ export class HelixElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    drawUntranslated(this.renderRoot as ShadowRoot, () => super.update(changed));
+    guard(this.renderRoot as ShadowRoot, () => super.update(changed));
   }
 
   /** Sends a value or action event, which bubbles. Returns false if a listener cancelled it. */

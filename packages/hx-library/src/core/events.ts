@@ -46,3 +46,20 @@ export const onInnerControl = (event: Event, outer?: Element): boolean =>
 export function containLabelClick(event: Event): void {
   if (!onInnerControl(event)) contain(event);
 }
+
+const hearing = /* @__PURE__ */ new WeakMap<object, WeakSet<Window>>();
+
+/**
+ * Has `listener` hear events in a window from now on, ahead of the page. Every element may ask, at
+ * less cost than that of `addEventListener()` finding the listener there already.
+ */
+export function hearInWindow<Type extends keyof WindowEventMap>(
+  view: Window,
+  types: Type[],
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  const views = hearing.get(listener) ?? new WeakSet();
+  if (views.has(view)) return;
+  hearing.set(listener, views.add(view));
+  for (const type of types) view.addEventListener(type, listener, true);
+}

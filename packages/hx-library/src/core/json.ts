@@ -1,15 +1,5 @@
 import type { ReactiveElement } from 'lit';
-
-/** The list or object that JSON text spells. Anything else comes back as it is. */
-export function fromJson<Input>(input: Input): Input {
-  try {
-    return typeof input === 'string' && /^\s*[[{]/.test(input)
-      ? (JSON.parse(input) as Input)
-      : input;
-  } catch {
-    return input;
-  }
-}
+import { warn } from './warn.js';
 
 /** Turns what was assigned to a property into its value, and reports what is wrong with it. */
 type Reader<Value = unknown> = (input: unknown, fault: (problem: string) => void) => Value;
@@ -83,8 +73,3 @@ export const json =
       },
     });
   };
-
-/** Tells the developer what is wrong with an element's input. */
-export function warn(host: Element, message: string): void {
-  console.warn(`${host.localName}: ${message}`);
-}

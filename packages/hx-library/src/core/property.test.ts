@@ -1,7 +1,7 @@
 import { expect, mount, settle } from '../../test/index.js';
 import { HelixTextInput } from '../components/hx-text-input/index.js';
 import { HelixElement } from './element.js';
-import { property } from './property.js';
+import { property } from './public-property.js';
 
 let count = 0;
 function register(element) {

@@ -1,4 +1,4 @@
-import type { ComplexAttributeConverter, PropertyDeclaration, ReactiveElement } from 'lit';
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { setAttribute } from './dom.js';
 
 export interface PropertyOptions {
@@ -14,10 +14,14 @@ export interface PropertyOptions {
   follows?: string;
   /** Writes the attribute in the same tick. The default is never written. */
   reflect?: boolean;
-  /** Reads and writes the attribute, as in Lit. An assigned value is then left alone. */
-  converter?: PropertyDeclaration['converter'];
   /** Whether a new value needs a render, as in Lit. */
   hasChanged?: PropertyDeclaration['hasChanged'];
+}
+
+/** What stands in for the usual way between an attribute and its property. */
+interface Conversion {
+  read?: (text: string | null) => unknown;
+  write?: (host: Host, attribute: string) => void;
 }
 
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
@@ -36,16 +40,27 @@ const keyword = (value: unknown) => asText(value).trim().toLowerCase().replace('
  * of your own it only makes a value assigned before the upgrade reach the setter.
  */
 export const property =
-  (options: PropertyOptions = {}) =>
+  (options: PropertyOptions & Conversion = {}) =>
   (prototype: ReactiveElement, name: string): void => {
-    const { attribute = name.toLowerCase(), oneOf, follows, reflect, converter: own } = options;
-    const type = own || (!attribute && !options.type) ? Object : (options.type ?? String);
+    const {
+      attribute = name.toLowerCase(),
+      type = attribute ? String : Object,
+      oneOf,
+      follows,
+      reflect,
+      read = (text: string | null) =>
+        text === '' && type === Boolean ? true : (text ?? undefined),
+      write = (host: Host, to: string) => {
+        const value = host[name];
+        if ((coerce(read(host.getAttribute(to))) ?? fallback) !== value)
+          setAttribute(host, to, value === fallback ? null : value === true ? '' : asText(value));
+      },
+    } = options;
     const fallback =
       options.default ??
       oneOf?.[0] ??
       (type === String ? '' : type === Boolean ? false : undefined);
     const stored = Symbol();
-    let writing: Host | undefined;
 
     const coerce = (value: unknown): unknown => {
       if (value === undefined || type === Object) return value;
@@ -54,17 +69,11 @@ export const property =
       const text = asText(value);
       return type === String ? text : text.trim() && !isNaN(+text) ? +text : undefined;
     };
-    const {
-      fromAttribute = (text) => (text === '' && type === Boolean ? true : (text ?? undefined)),
-      toAttribute = (value) => (value === true ? '' : asText(value)),
-    }: ComplexAttributeConverter = typeof own === 'function' ? { fromAttribute: own } : (own ?? {});
-    const read = (text: string | null) => fromAttribute(text, options.type);
 
     function get(this: Host) {
       return this[stored] ?? (follows ? this[follows] : fallback);
     }
     function set(this: Host, assigned: unknown) {
-      if (this === writing) return;
       const old = this[name];
       this[stored] = coerce(assigned);
       if (reflect && attribute) {
@@ -73,15 +82,6 @@ export const property =
         else hostConnected();
       }
       this.requestUpdate(name, old);
-    }
-    function write(host: Host, to: string) {
-      const value = host[name];
-      if ((coerce(read(host.getAttribute(to))) ?? fallback) === value) return;
-      // A converter would read back an equal object, and not the one that was assigned.
-      if (own) writing = host;
-      const text = value === fallback ? null : (toAttribute(value, options.type) as string | null);
-      setAttribute(host, to, text);
-      writing = undefined;
     }
 
     const declare = (key: PropertyKey, observed: string | false) => {

@@ -9,12 +9,15 @@ function fills(node: Node, names: string[]): boolean {
   return !isTag(node, 'slot') || node.assignedNodes({ flatten: true }).length > 0;
 }
 
-/** The slots that a host's children name. */
-export const slotNames = (host: Element): string[] =>
-  host.firstElementChild ? [...host.children].flatMap(({ slot }) => slot || []) : [];
+/** Whether the page has filled any of the named slots. `''` is the default one. */
+export function isFilled(host: ReactiveElement, names: string[]): boolean {
+  for (let node = host.firstChild; node; node = node.nextSibling)
+    if (fills(node, names)) return !asOnServer(host);
+  return false;
+}
 
 /** Each child, and the name of its slot. */
-function childrenOf(host: Element): unknown[] {
+export function childrenOf(host: Element): unknown[] {
   const list = [];
   for (let node = host.firstChild; node; node = node.nextSibling)
     list.push(node, (node as Partial<Element>).slot);
@@ -22,9 +25,9 @@ function childrenOf(host: Element): unknown[] {
 }
 
 /**
- * Returns a function that says whether the page has filled any of the named slots (`''` is the
- * default one), and renders the host again when that may have changed. The slots themselves must
- * always be rendered. On a server every slot counts as empty.
+ * Returns a function that says whether the page has filled any of the named slots, and renders the
+ * host again when that may have changed. The host must always draw those slots, as it is they that
+ * report a change. On a server every slot counts as empty.
  */
 export function watchSlots(host: ReactiveElement): (...names: string[]) => boolean {
   /** What the first render saw. New slots report just that, which needs no second one. */
@@ -41,10 +44,5 @@ export function watchSlots(host: ReactiveElement): (...names: string[]) => boole
       listening = true;
     },
   });
-  return (...names) => {
-    if (asOnServer(host)) return false;
-    for (let node = host.firstChild; node; node = node.nextSibling)
-      if (fills(node, names)) return true;
-    return false;
-  };
+  return (...names) => isFilled(host, names);
 }

@@ -1,4 +1,5 @@
 import { isTag } from './dom.js';
+import { guardRenders } from './element.js';
 
 /** What a page translator has done to each shadow root since it was last drawn. */
 const edits = new WeakMap<Node, MutationRecord[]>();
@@ -29,7 +30,7 @@ function hush(slot: HTMLSlotElement): void {
  * text, and Lit would write to the text that has gone while the old words stayed on screen. If the
  * render changes nothing, the translation goes back, so that a label doesn't flicker with each key.
  */
-export function drawUntranslated(root: ShadowRoot, draw: () => void): void {
+function drawUntranslated(root: ShadowRoot, draw: () => void): void {
   observer ??= new MutationObserver(note);
   note(observer.takeRecords());
   const made = edits.get(root);
@@ -45,4 +46,9 @@ export function drawUntranslated(root: ShadowRoot, draw: () => void): void {
     swap(edit, edit.removedNodes, edit.addedNodes);
     hush(edit.target as HTMLSlotElement);
   }
+}
+
+/** The module of an element that draws any text of its own must call this, as `baseStyles` does. */
+export function surviveTranslators(): void {
+  guardRenders(drawUntranslated);
 }

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { elementsOf } from '../bases/form-methods.js';
 import { windowOf } from '../core/dom.js';
+import { hearInWindow } from '../core/events.js';
 
 type Validatable = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'willValidate'>;
 type Host = ReactiveElement & Validatable;
@@ -9,11 +10,14 @@ let checking = false;
 let alone = false;
 /** Whether a mouse button is down. */
 let pressed = false;
-const tracked = new WeakSet<Window>();
 const watchedForms = new WeakSet<HTMLFormElement>();
 
 const trackPress = ({ type }: Event) => (pressed = type === 'mousedown');
-const releases = ['mouseup', 'dragend', 'keydown'];
+const releases = ['mouseup', 'dragend', 'keydown'] as const;
+
+/** Follows the mouse button in a window, for an error to wait until it is up. */
+export const trackPresses = (view: Window): void =>
+  hearInWindow(view, ['mousedown', ...releases], trackPress);
 
 /** Runs a validity check whose `invalid` events must not show errors or move focus. */
 export function checkQuietly(check: () => boolean): boolean {
@@ -88,14 +92,17 @@ export class ErrorTiming {
 
   constructor(host: Host) {
     this.#host = host;
-    host.addEventListener('focusout', this);
-    host.addEventListener('invalid', this);
   }
 
-  static trackPresses(view: Window): void {
-    if (tracked.has(view)) return;
-    tracked.add(view);
-    for (const type of ['mousedown', ...releases]) view.addEventListener(type, trackPress, true);
+  /** The user has changed the value, so the next blur counts. */
+  noteEdit(): void {
+    this.edited = true;
+    this.#host.addEventListener('focusout', this);
+  }
+
+  /** The value has become invalid, so a submit may report it. */
+  awaitReport(): void {
+    this.#host.addEventListener('invalid', this);
   }
 
   handleEvent(event: FocusEvent): void {

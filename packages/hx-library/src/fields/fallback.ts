@@ -5,6 +5,7 @@ import { formMethods } from '../bases/form-methods.js';
  * from scripts: taken while it shows `1.`, a dose would go on as `15`.
  */
 export function unreadableTwin(field: Element): HTMLInputElement | undefined {
+  if (!field.firstElementChild) return undefined;
   return [...field.querySelectorAll('input')].find(
     (twin) =>
       /number|date|time/.test(twin.type) &&

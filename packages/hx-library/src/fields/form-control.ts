@@ -1,15 +1,17 @@
 import type { PropertyValues } from 'lit';
 import { HelixFormAssociated } from '../bases/form-associated.js';
+import { elementsOf, submitBy } from '../bases/form-methods.js';
 import { redrawForPrint } from '../controllers/print.js';
 import { setAttribute, setState, textOf, windowOf } from '../core/dom.js';
 import { swallow } from '../core/events.js';
 import { asOnServer } from '../core/hydration.js';
-import { property } from '../core/property.js';
-import { slotNames, watchSlots } from '../core/slots.js';
-import { sizes, type Size } from '../styles/size.js';
-import { checkQuietly, ErrorTiming, reportAlone, watchForm } from './error-timing.js';
+import { property, sameItems } from '../core/property.js';
+import { sizes, type Size } from '../core/sizes.js';
+import { childrenOf, isFilled } from '../core/slots.js';
+import { checkQuietly, ErrorTiming, reportAlone, trackPresses, watchForm } from './error-timing.js';
 import { editedValues, unreadableTwin } from './fallback.js';
 import { copyValuesForPrint } from './printed-values.js';
+import { watchSlotted } from './slotted.js';
 import { fieldClasses, type FieldView } from './template.js';
 
 /** What a control posts under its name: nothing, one entry, or several. */
@@ -17,6 +19,9 @@ export type FormValue = string | File | readonly (string | File)[] | null;
 
 /** The constraints that a value breaks, each with its message. The first is the one shown. */
 export type Violations = Partial<Record<keyof ValidityStateFlags, string>>;
+
+const isTextEntry = ({ type = '' }: Element & { type?: string }) =>
+  /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/.test(type);
 
 /**
  * A field that behaves in a form as a native one does. A subclass says what it posts, what is
@@ -55,7 +60,6 @@ export abstract class HelixFormControl<
   /** The height and text size. */
   @property({ attribute: 'hx-size', oneOf: sizes }) size!: Size;
 
-  protected readonly hasSlot = watchSlots(this);
   readonly #timing: ErrorTiming = new ErrorTiming(this);
   #customError = '';
   #errorAnswered = false;
@@ -64,8 +68,9 @@ export abstract class HelixFormControl<
   /** The ids that the template describes the control by, before the host's are added. */
   #describers?: string;
   #awaitedTwin: HTMLInputElement | undefined;
-  /** The slots that the children named at the last render. */
-  #slots = '';
+  /** The children at the last render, and the slots that they named. */
+  #children: unknown[] = [];
+  #flagged = false;
 
   constructor() {
     super();
@@ -154,7 +159,7 @@ export abstract class HelixFormControl<
         setTimeout(() => this.#awaitedTwin && this.isConnected && this.connectedCallback());
       return;
     }
-    ErrorTiming.trackPresses(windowOf(this));
+    trackPresses(windowOf(this));
     // Moving a field may change its labels.
     this.requestUpdate();
     super.connectedCallback();
@@ -166,8 +171,26 @@ export abstract class HelixFormControl<
   }
 
   protected override childrenChanged(): void {
-    super.childrenChanged();
-    if (this.hasUpdated && slotNames(this).join() !== this.#slots) this.requestUpdate();
+    if (this.firstElementChild) {
+      watchSlotted(this);
+      super.childrenChanged();
+    }
+    if (this.hasUpdated && !sameItems(childrenOf(this), this.#children)) this.requestUpdate();
+  }
+
+  /** Whether the page has filled any of these slots. `''` is the default one. */
+  protected hasSlot(...names: string[]): boolean {
+    return isFilled(this, names);
+  }
+
+  /**
+   * Enter in a form with no submit button, which HTML submits unless it has several text fields.
+   * @internal
+   */
+  submitAlone(enter: Event): void {
+    const { form } = this;
+    enter.preventDefault();
+    if (form && elementsOf(form).filter(isTextEntry).length < 2) submitBy(form);
   }
 
   protected override takeOver(fallback: Element): void {
@@ -202,7 +225,8 @@ export abstract class HelixFormControl<
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
     if (form) watchForm(form);
-    this.flush();
+    // A form outside the page has its entries too. In the page, connecting brings the render.
+    if (!this.isConnected) this.flush();
   }
 
   /** @internal */
@@ -219,7 +243,8 @@ export abstract class HelixFormControl<
 
   /** Call when the user has changed the value, before any event reaches the page. */
   protected edit(): void {
-    this.#timing.edited = this.#errorAnswered = true;
+    this.#timing.noteEdit();
+    this.#errorAnswered = true;
     this.requestUpdate();
   }
 
@@ -254,7 +279,7 @@ export abstract class HelixFormControl<
     const { label, helpText, required, isDisabled: disabled, showsError: invalid } = this;
     const captioned = label || helpText || invalid || this.hasSlot('label', 'help-text', 'help');
     // A server can't see the children, so it draws every slot.
-    const slots = asOnServer(this) ? undefined : slotNames(this);
+    const all = asOnServer(this);
     return {
       label,
       helpText,
@@ -263,7 +288,7 @@ export abstract class HelixFormControl<
       error: this.#shownError,
       announce: this.#timing.shownBy !== 'report',
       classes: fieldClasses(this.size, { invalid, disabled, captioned }),
-      needsSlot: (...names) => !slots || names.some((name) => slots.includes(name)),
+      needsSlot: (...names) => all || names.some((name) => this.#children.includes(name)),
     };
   }
 
@@ -282,8 +307,12 @@ export abstract class HelixFormControl<
     if (changed.has('error')) this.#errorAnswered = false;
   }
 
+  protected override update(changed: PropertyValues): void {
+    this.#children = childrenOf(this);
+    super.update(changed);
+  }
+
   protected override updated(changed: PropertyValues): void {
-    this.#slots = slotNames(this).join();
     this.#describers ??= this.control.getAttribute('aria-describedby') || 'help-text error';
     // Looking for labels walks the document, so only fields that can have one do it.
     if (this.id || this.closest('label')) this.forward('aria-labelledby');
@@ -312,7 +341,9 @@ export abstract class HelixFormControl<
       ([, message]) => message,
     );
     const message = violations[0]?.[1] ?? '';
-    if (message || !this.internals.validity.valid) {
+    if (message && !this.#flagged) this.#timing.awaitReport();
+    if (message || this.#flagged) {
+      this.#flagged = !!message;
       const flags = Object.fromEntries(violations.map(([flag]) => [flag, true]));
       this.internals.setValidity(flags, message, this.validationAnchor);
     }

@@ -79,5 +79,7 @@ export const groupTemplate = (
 
 /** Tells `inputBoxStyles` how long an input's text is, so that what stands beside it gives way. */
 export function makeRoom(input: HTMLInputElement | HTMLTextAreaElement): void {
-  input.closest<HTMLElement>('.box')?.style.setProperty('--_length', `${input.value.length || ''}`);
+  const box = input.closest<HTMLElement>('.box');
+  const { length } = input.value;
+  if (length || box?.hasAttribute('style')) box?.style.setProperty('--_length', `${length || ''}`);
 }

@@ -112,8 +112,9 @@ export abstract class HelixTextControl<Control extends Native> extends HelixForm
   }
 
   protected validate(): Violations {
-    const { validity, type, title, min, max, step } = this.control as HTMLInputElement;
+    const { validity } = this.control;
     if (validity.valid) return {};
+    const { type, title, min, max, step } = this.control as HTMLInputElement;
     const t = this.#t;
     const wording: Record<string, () => string> = {
       badInput: () => t(type === 'date' ? 'text.date' : 'text.number'),

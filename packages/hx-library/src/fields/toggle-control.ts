@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { setState } from '../core/dom.js';
 import { containLabelClick } from '../core/events.js';
 import { property, state, unset } from '../core/property.js';
-import { sizes, type Size } from '../styles/size.js';
+import { sizes, type Size } from '../core/sizes.js';
 import { HelixFormControl, type FormValue } from './form-control.js';
 import { fieldMessages, requiredMark } from './template.js';
 

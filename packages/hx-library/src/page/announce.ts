@@ -1,4 +1,4 @@
-import { focusedModal } from './focus.js';
+import { focusedModal } from './focused.js';
 
 let last = '';
 const pauses = new WeakMap<Element, ReturnType<typeof setTimeout>>();

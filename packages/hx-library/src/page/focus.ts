@@ -1,19 +1,6 @@
-import { flatChildren, flatContains, flatParent } from '../core/dom.js';
+import { flatChildren, flatContains } from '../core/dom.js';
 import type { HelixElement } from '../core/element.js';
-
-/** The element that has focus in the document of `near`, however deep in shadow roots. */
-export function focusedElement(near: Element): HTMLElement | undefined {
-  let element = near.ownerDocument.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return (element as HTMLElement | null) ?? undefined;
-}
-
-/** The native modal that focus is in. */
-export function focusedModal(near: Element): Element | undefined {
-  let node: Element | undefined = focusedElement(near);
-  while (node && !node.matches(':modal')) node = flatParent(node);
-  return node;
-}
+import { focusedElement } from './focused.js';
 
 /** What the Tab key may stop at inside `root`, in the order drawn. Some may turn out hidden. */
 export function tabStops(root: Element): HTMLElement[] {

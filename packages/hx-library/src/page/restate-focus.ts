@@ -1,4 +1,4 @@
-import { focusedElement, focusedModal } from './focus.js';
+import { focusedElement, focusedModal } from './focused.js';
 
 /** Long enough for the browser to have told screen readers of the last change. */
 const told = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 150)));

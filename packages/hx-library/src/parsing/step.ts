@@ -23,7 +23,3 @@ export function addSteps(value: number, count: number, step: number, base: numbe
   const { exact, after } = onGrid(value, step, base);
   return after(!exact && count < 0 ? count + 1 : count);
 }
-
-/** For positions and counts. A value that a user gave is never clamped, but flagged. */
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(value, most));

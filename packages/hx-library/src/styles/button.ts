@@ -73,7 +73,7 @@ export const buttonStyles = css`
     opacity: var(--hx-opacity-disabled);
     cursor: not-allowed;
   }
-  .button[aria-busy] {
+  [aria-busy] {
     cursor: wait;
   }
   [aria-busy] > *,

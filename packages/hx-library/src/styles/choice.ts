@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const choiceBox = css`
   input {
     --_side: var(--_choice-size, var(--_box));
-    display: grid;
+    display: block;
     flex: none;
     place-content: center;
     width: var(--_box-width, var(--_side));
@@ -27,6 +27,8 @@ export const choiceBox = css`
   }
   input:checked,
   [type='checkbox']:indeterminate {
+    /* Only now, as a grid is slow to lay out even when it is empty. */
+    display: grid;
     border-color: var(
       --_choice-on-border,
       var(--_fill, var(--_choice-on, var(--hx-color-action-primary-bg)))

@@ -18,7 +18,3 @@ export const sizeStyles = css`
     font-size: var(--hx-font-size-lg);
   }
 `;
-
-/** The sizes of controls. Those of one size share a height, so they line up in a row. */
-export const sizes = ['md', 'sm', 'lg'] as const;
-export type Size = (typeof sizes)[number];

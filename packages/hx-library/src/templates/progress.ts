@@ -1,4 +1,4 @@
-import { clamp } from '../parsing/step.js';
+import { clamp } from '../parsing/clamp.js';
 
 /** How far `value` is from `min` to `max`, from 0 to 1. */
 export const fraction = (value: number, min: number, max: number): number =>

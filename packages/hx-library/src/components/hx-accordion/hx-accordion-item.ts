@@ -7,7 +7,7 @@ import { holdBox } from '../../controllers/page-styles.js';
 import { property } from '../../core/property.js';
 import { isQuietCheck } from '../../fields/error-timing.js';
 import { revealEvent } from '../../page/reveal.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { rowStyles } from '../../styles/row.js';

@@ -2,10 +2,10 @@ import { html } from 'lit';
 import { ToolbarController } from '../../controllers/toolbar.js';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { watchSlots } from '../../core/slots.js';
 import { localize } from '../../i18n/messages.js';
 import { baseStyles } from '../../styles/base.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { messages } from './hx-action-bar.messages.js';
 import { styles } from './hx-action-bar.styles.js';
 

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { baseStyles } from '../../styles/base.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { styles } from './hx-button-group.styles.js';
 
 const orientations = ['horizontal', 'vertical'] as const;

@@ -12,7 +12,7 @@ import { HelixElement } from '../../core/element.js';
 import { property, state } from '../../core/property.js';
 import { localize } from '../../i18n/messages.js';
 import { dragFrom } from '../../page/drag.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { glyph } from '../../templates/glyph.js';

@@ -1,12 +1,12 @@
 import { html, type PropertyValues } from 'lit';
 import { ChildrenController, handDown } from '../../controllers/children.js';
-import { fromJson } from '../../core/json.js';
 import { asText, property } from '../../core/property.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../fields/form-control.js';
 import { groupDescription } from '../../fields/group-description.js';
 import { groupTemplate } from '../../fields/template.js';
 import type { HelixToggleControl } from '../../fields/toggle-control.js';
 import { localize } from '../../i18n/messages.js';
+import { fromJson } from '../../parsing/json.js';
 import { choiceGroupStyles } from '../../styles/choice.js';
 import { fieldStyles } from '../../styles/field.js';
 import { messages } from './hx-checkbox-group.messages.js';

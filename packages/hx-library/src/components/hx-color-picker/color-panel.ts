@@ -3,8 +3,8 @@ import { live } from 'lit/directives/live.js';
 import { contain } from '../../core/events.js';
 import type { Translate } from '../../i18n/messages.js';
 import { dragFrom } from '../../page/drag.js';
+import { clamp } from '../../parsing/clamp.js';
 import { formatColor, type Hsva } from '../../parsing/color.js';
-import { clamp } from '../../parsing/step.js';
 
 export interface Swatch {
   color: Hsva;

@@ -1,10 +1,10 @@
 import { css, html, type PropertyValues } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property, state } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { followLanguage } from '../../i18n/language.js';
 import { baseStyles } from '../../styles/base.js';
 import { figureStyles } from '../../styles/figure.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { visuallyHiddenStyles } from '../../styles/visually-hidden.js';
 
 const formats = ['integer', 'decimal'] as const;

@@ -1,5 +1,5 @@
-import { warn } from '../../core/json.js';
 import { sameItems } from '../../core/property.js';
+import { warn } from '../../core/warn.js';
 import { fold } from '../../parsing/text.js';
 import { arrange, rawText, writer, type DataColumn, type DataRow } from './columns.js';
 import { RowKeys } from './row-keys.js';

@@ -20,8 +20,8 @@ import {
   weeksOf,
   weekStartOf,
 } from '../../parsing/calendar.js';
+import { clamp } from '../../parsing/clamp.js';
 import { spellDate } from '../../parsing/date.js';
-import { clamp } from '../../parsing/step.js';
 import { glyphButton } from '../../templates/glyph-button.js';
 
 export interface MonthGridView extends DateLimits {

@@ -4,6 +4,7 @@ import { pageStyles } from '../../controllers/page-styles.js';
 import { textOf, uniqueId } from '../../core/dom.js';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { watchSlots } from '../../core/slots.js';
 import {
   fieldClasses,
@@ -13,7 +14,6 @@ import {
 } from '../../fields/template.js';
 import { attributeLender, setDescribedBy } from '../../page/lend.js';
 import { fieldStyles } from '../../styles/field.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { frameStyles, styles } from './hx-field.styles.js';
 
 type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;

@@ -1,11 +1,14 @@
 import { html, nothing } from 'lit';
 import { followClock } from '../../controllers/clock.js';
 import { HelixElement } from '../../core/element.js';
-import { warn } from '../../core/json.js';
 import { property } from '../../core/property.js';
+import { surviveTranslators } from '../../core/translation.js';
+import { warn } from '../../core/warn.js';
 import { followLanguage } from '../../i18n/language.js';
 import { formatMoment, isoOf, parseMoment } from '../../parsing/moment.js';
 import { fromNow } from '../../parsing/relative.js';
+
+surviveTranslators();
 
 const digits = ['', 'numeric', '2-digit'] as const;
 const words = ['', 'long', 'short', 'narrow'] as const;

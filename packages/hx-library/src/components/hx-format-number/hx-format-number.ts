@@ -1,9 +1,12 @@
 import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
-import { warn } from '../../core/json.js';
 import { property } from '../../core/property.js';
+import { surviveTranslators } from '../../core/translation.js';
+import { warn } from '../../core/warn.js';
 import { followLanguage } from '../../i18n/language.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
+
+surviveTranslators();
 
 const types = ['decimal', 'currency', 'percent', 'unit', 'bytes'] as const;
 const byteUnits = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];

@@ -4,7 +4,7 @@ import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
 import { followLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { barStyles } from '../../styles/bar.js';
 import { baseStyles } from '../../styles/base.js';
 import { toneStyles } from '../../styles/tone.js';

@@ -4,7 +4,7 @@ import type { Violations } from '../../fields/form-control.js';
 import { fieldTemplate } from '../../fields/template.js';
 import { HelixTextControl } from '../../fields/text-control.js';
 import { localize } from '../../i18n/messages.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { plain } from '../../parsing/text.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';

@@ -2,10 +2,11 @@ import vertical from '@helixui/icons/glyphs/ellipsis-vertical';
 import { css, html } from 'lit';
 import { HelixMenuButton } from '../../bases/menu-button.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { localize } from '../../i18n/messages.js';
 import { glyphStyles } from '../../styles/glyph.js';
 import { menuButtonStyles } from '../../styles/menu-button.js';
-import { sizes, sizeStyles, type Size } from '../../styles/size.js';
+import { sizeStyles } from '../../styles/size.js';
 import { glyph } from '../../templates/glyph.js';
 import { messages } from './hx-overflow-menu.messages.js';
 

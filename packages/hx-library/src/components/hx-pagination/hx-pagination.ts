@@ -10,7 +10,7 @@ import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
 import { localize } from '../../i18n/messages.js';
 import { announce } from '../../page/announce.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { safeUrl } from '../../parsing/url.js';
 import { baseStyles } from '../../styles/base.js';
 import { glyphStyles } from '../../styles/glyph.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 
 const range = (from: number, to: number) =>
   Array.from({ length: to - from + 1 }, (_, index) => from + index);

@@ -2,12 +2,12 @@ import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { watchSlots } from '../../core/slots.js';
 import { followLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
 import { barStyles } from '../../styles/bar.js';
 import { baseStyles } from '../../styles/base.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { toneStyles } from '../../styles/tone.js';
 import {
   fraction,

@@ -2,11 +2,11 @@ import { toneTokens } from '@helixui/tokens/sheets';
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { localize } from '../../i18n/messages.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 import { baseStyles } from '../../styles/base.js';
 import { ringStyles } from '../../styles/ring.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { toneStyles } from '../../styles/tone.js';
 import {
   fraction,

@@ -3,7 +3,7 @@ import { css, html, nothing, type ReactiveElement } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { encode } from 'uqr';
 import type { LazyView } from '../../bases/lazy.js';
-import { warn } from '../../core/json.js';
+import { warn } from '../../core/warn.js';
 import { localize } from '../../i18n/messages.js';
 import { messages } from './view.messages.js';
 

@@ -1,4 +1,4 @@
-import { warn } from '../../core/json.js';
+import { warn } from '../../core/warn.js';
 import { referenceTo } from '../../fhir/elements.js';
 import type { QuestionnaireResponse } from '../../fhir/questionnaire/resources.js';
 import { Session, type Surroundings } from '../../fhir/questionnaire/session.js';

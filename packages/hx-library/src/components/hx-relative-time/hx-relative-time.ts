@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit';
 import { followClock } from '../../controllers/clock.js';
 import { HelixElement } from '../../core/element.js';
-import { warn } from '../../core/json.js';
 import { property, state } from '../../core/property.js';
+import { warn } from '../../core/warn.js';
 import { followLanguage } from '../../i18n/language.js';
 import { formatMoment, isoOf, parseMoment } from '../../parsing/moment.js';
 import { fromNow } from '../../parsing/relative.js';

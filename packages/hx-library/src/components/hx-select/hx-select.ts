@@ -1,11 +1,11 @@
 import { extendedTokens } from '@helixui/tokens/sheets';
 import { html, nothing, type PropertyValues } from 'lit';
 import { ChildrenController } from '../../controllers/children.js';
-import { fromJson } from '../../core/json.js';
 import { asText, property } from '../../core/property.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../fields/form-control.js';
 import { fieldTemplate } from '../../fields/template.js';
 import { localize } from '../../i18n/messages.js';
+import { fromJson } from '../../parsing/json.js';
 import { fieldStyles } from '../../styles/field.js';
 import { inputBoxStyles } from '../../styles/input-box.js';
 import {

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { warn } from '../../core/json.js';
 import { asText, property } from '../../core/property.js';
+import { warn } from '../../core/warn.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../fields/form-control.js';
 import { fieldTemplate } from '../../fields/template.js';
 import { localize } from '../../i18n/messages.js';

@@ -1,12 +1,12 @@
 import { html, isServer, nothing, type PropertyValues } from 'lit';
 import { logicalKey } from '../../controllers/navigation.js';
 import { isRtl, textOf } from '../../core/dom.js';
-import { fromJson } from '../../core/json.js';
 import { asText, property } from '../../core/property.js';
 import { HelixFormControl, type FormValue, type Violations } from '../../fields/form-control.js';
 import { fieldTemplate } from '../../fields/template.js';
 import { followLanguage } from '../../i18n/language.js';
 import { localize } from '../../i18n/messages.js';
+import { fromJson } from '../../parsing/json.js';
 import { machineNumber } from '../../parsing/number.js';
 import { addSteps, fitsStep, toDecimal } from '../../parsing/step.js';
 import { fieldStyles } from '../../styles/field.js';

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { localize } from '../../i18n/messages.js';
 import { baseStyles } from '../../styles/base.js';
 import { ringStyles } from '../../styles/ring.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { messages } from './hx-spinner.messages.js';
 import { styles } from './hx-spinner.styles.js';
 

@@ -2,9 +2,9 @@ import { toneTokens } from '@helixui/tokens/sheets';
 import { html } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { localize } from '../../i18n/messages.js';
 import { baseStyles } from '../../styles/base.js';
-import { sizes, type Size } from '../../styles/size.js';
 import { messages } from './hx-status-indicator.messages.js';
 import { styles } from './hx-status-indicator.styles.js';
 

@@ -5,6 +5,7 @@ export const styles = css`
     --_indent: 2.5rem;
   }
   input {
+    display: grid;
     --_box: 1.5em;
     --_box-width: 2.5em;
     justify-content: start;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { HelixElement } from '../../core/element.js';
 import { property, state } from '../../core/property.js';
-import { clamp } from '../../parsing/step.js';
+import { clamp } from '../../parsing/clamp.js';
 
 const alignments = ['start', 'center', 'end', 'left', 'right'] as const;
 const spanOf = (value: number) => clamp(Math.floor(value), 1, 1000);

@@ -168,6 +168,7 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
   protected override render() {
     const { view, type, revealed, readonly } = this;
     const secret = type === 'password';
+    const onPaste = this.maxlength === undefined ? nothing : keepWholePaste;
     const affix = (name: string) =>
       view.needsSlot(name) ? html`<slot id=${name} name=${name}></slot>` : nothing;
 
@@ -198,8 +199,8 @@ export class HelixTextInput extends HelixTextControl<HTMLInputElement> {
           ?disabled=${view.disabled}
           ?readonly=${readonly}
           @input=${this.#onInput}
-          @paste=${keepWholePaste}
-          @drop=${keepWholePaste}
+          @paste=${onPaste}
+          @drop=${onPaste}
           @compositionend=${this.#onCompositionEnd}
           @change=${this.onChange}
         />${affix('suffix')}${this.#clearButton()}${secret ? this.#revealButton() : nothing}

@@ -8,7 +8,7 @@ import { property, state } from '../../core/property.js';
 import { watchSlots } from '../../core/slots.js';
 import { localize } from '../../i18n/messages.js';
 import { announce } from '../../page/announce.js';
-import { focusedElement } from '../../page/focus.js';
+import { focusedElement } from '../../page/focused.js';
 import { noticeStyles } from '../../styles/notice.js';
 import { closeButton } from '../../templates/glyph-button.js';
 import { glyph } from '../../templates/glyph.js';

@@ -1,7 +1,7 @@
 import { listenToWindow } from '../../controllers/window-events.js';
 import { flatContains } from '../../core/dom.js';
 import { swallow } from '../../core/events.js';
-import { focusedModal } from '../../page/focus.js';
+import { focusedModal } from '../../page/focused.js';
 import { modalChange, openLayers } from '../../page/layers.js';
 import { stackIn } from './stacks.js';
 

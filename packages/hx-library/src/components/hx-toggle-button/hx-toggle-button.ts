@@ -3,10 +3,11 @@ import { HelixFormAssociated } from '../../bases/form-associated.js';
 import { isTag, setState } from '../../core/dom.js';
 import { afterDispatch } from '../../core/events.js';
 import { property, unset } from '../../core/property.js';
+import { sizes, type Size } from '../../core/sizes.js';
 import { affixStyles } from '../../styles/affix.js';
 import { baseStyles } from '../../styles/base.js';
 import { buttonStyles } from '../../styles/button.js';
-import { sizes, sizeStyles, type Size } from '../../styles/size.js';
+import { sizeStyles } from '../../styles/size.js';
 import { styles } from './hx-toggle-button.styles.js';
 
 const variants = ['secondary', 'primary', 'tertiary', 'ghost', 'outline'] as const;
