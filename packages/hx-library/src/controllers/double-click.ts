@@ -1,5 +1,4 @@
 import type { ReactiveElement } from 'lit';
-import { windowOf } from '../core/dom.js';
 import { hearInWindow, swallow } from '../core/events.js';
 import { sameItems } from '../core/property.js';
 import { shared } from '../core/shared.js';
@@ -46,7 +45,7 @@ export function guardDoubleClick(host: ReactiveElement): void {
     hostConnected() {
       const { hosts, listener } = gesture();
       hosts.add(host);
-      hearInWindow(windowOf(host), ['mousedown', 'mouseup', 'click'], listener);
+      hearInWindow(host, ['mousedown', 'mouseup', 'click'], listener);
     },
   });
 }

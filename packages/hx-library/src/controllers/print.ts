@@ -1,4 +1,3 @@
-import { windowOf } from '../core/dom.js';
 import type { HelixElement } from '../core/element.js';
 import { hearInWindow } from '../core/events.js';
 
@@ -21,7 +20,7 @@ export function redrawForPrint(host: HelixElement): void {
   host.addController({
     hostConnected() {
       hosts.add(host);
-      hearInWindow(windowOf(host), ['beforeprint', 'afterprint'], onPrint);
+      hearInWindow(host, ['beforeprint', 'afterprint'], onPrint);
     },
     hostDisconnected: () => hosts.delete(host),
   });

@@ -62,6 +62,19 @@ describe('in another document', () => {
     expect(posted).to.equal('A');
   });
 
+  it('a field prints whole, also in a frame that has been written anew', async () => {
+    const other = await otherDocument();
+    for (const value of ['First patient', 'Second patient']) {
+      other.open().close();
+      const field = Object.assign(document.createElement('hx-text-input'), { value });
+      other.body.append(field);
+      other.defaultView.dispatchEvent(new Event('beforeprint'));
+      const printed = field.shadowRoot.querySelector('.printed')?.textContent;
+      other.defaultView.dispatchEvent(new Event('afterprint'));
+      expect(printed).to.equal(value);
+    }
+  });
+
   it('a dialog holds that page still, and closes on its Escape', async () => {
     const dialog = await fixture('<hx-dialog modal heading="Dose"><p>Text</p></hx-dialog>');
     const other = await otherDocument();

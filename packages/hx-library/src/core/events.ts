@@ -47,19 +47,21 @@ export function containLabelClick(event: Event): void {
   if (!onInnerControl(event)) contain(event);
 }
 
-const hearing = /* @__PURE__ */ new WeakMap<object, WeakSet<Window>>();
+/** The pages that each listener hears. A frame's window outlasts its listeners, but its root doesn't. */
+const hearing = /* @__PURE__ */ new WeakMap<object, WeakSet<Element>>();
 
 /**
- * Has `listener` hear events in a window from now on, ahead of the page. Every element may ask, at
- * less cost than that of `addEventListener()` finding the listener there already.
+ * Has `listener` hear events in the window of a connected element from now on, ahead of the page.
+ * Every element may ask, at less cost than that of `addEventListener()` finding it there already.
  */
 export function hearInWindow<Type extends keyof WindowEventMap>(
-  view: Window,
+  { ownerDocument: page }: Element,
   types: Type[],
   listener: (event: WindowEventMap[Type]) => void,
 ): void {
-  const views = hearing.get(listener) ?? new WeakSet();
-  if (views.has(view)) return;
-  hearing.set(listener, views.add(view));
-  for (const type of types) view.addEventListener(type, listener, true);
+  const roots = hearing.get(listener) ?? new WeakSet();
+  const root = page.firstElementChild;
+  if (!root || roots.has(root)) return;
+  hearing.set(listener, roots.add(root));
+  for (const type of types) page.defaultView?.addEventListener(type, listener, true);
 }

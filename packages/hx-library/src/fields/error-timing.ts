@@ -15,9 +15,9 @@ const watchedForms = new WeakSet<HTMLFormElement>();
 const trackPress = ({ type }: Event) => (pressed = type === 'mousedown');
 const releases = ['mouseup', 'dragend', 'keydown'] as const;
 
-/** Follows the mouse button in a window, for an error to wait until it is up. */
-export const trackPresses = (view: Window): void =>
-  hearInWindow(view, ['mousedown', ...releases], trackPress);
+/** Follows the mouse button in a field's window, for an error to wait until it is up. */
+export const trackPresses = (field: Element): void =>
+  hearInWindow(field, ['mousedown', ...releases], trackPress);
 
 /** Runs a validity check whose `invalid` events must not show errors or move focus. */
 export function checkQuietly(check: () => boolean): boolean {

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { HelixFormAssociated } from '../bases/form-associated.js';
 import { elementsOf, submitBy } from '../bases/form-methods.js';
 import { redrawForPrint } from '../controllers/print.js';
-import { setAttribute, setState, textOf, windowOf } from '../core/dom.js';
+import { setAttribute, setState, textOf } from '../core/dom.js';
 import { swallow } from '../core/events.js';
 import { asOnServer } from '../core/hydration.js';
 import { property, sameItems } from '../core/property.js';
@@ -70,7 +70,6 @@ export abstract class HelixFormControl<
   #awaitedTwin: HTMLInputElement | undefined;
   /** The children at the last render, and the slots that they named. */
   #children: unknown[] = [];
-  #flagged = false;
 
   constructor() {
     super();
@@ -159,7 +158,7 @@ export abstract class HelixFormControl<
         setTimeout(() => this.#awaitedTwin && this.isConnected && this.connectedCallback());
       return;
     }
-    trackPresses(windowOf(this));
+    trackPresses(this);
     // Moving a field may change its labels.
     this.requestUpdate();
     super.connectedCallback();
@@ -341,9 +340,8 @@ export abstract class HelixFormControl<
       ([, message]) => message,
     );
     const message = violations[0]?.[1] ?? '';
-    if (message && !this.#flagged) this.#timing.awaitReport();
-    if (message || this.#flagged) {
-      this.#flagged = !!message;
+    if (message) this.#timing.awaitReport();
+    if (message || !this.internals.validity.valid) {
       const flags = Object.fromEntries(violations.map(([flag]) => [flag, true]));
       this.internals.setValidity(flags, message, this.validationAnchor);
     }
