@@ -21,7 +21,8 @@ export async function codeOf(file, superclasses) {
       {
         name: 'one-element',
         setup(bundler) {
-          bundler.onResolve({ filter: /\/(hx-[\w-]+|index)\.js$/ }, ({ path }) => {
+          bundler.onResolve({ filter: /\/(hx-[\w-]+|index)\.js$/ }, ({ path, resolveDir }) => {
+            if (basename(resolveDir) === 'lazy' && path === './index.js') return undefined;
             const name = basename(path, '.js');
             const isOther = name === 'index' || (classFiles.has(name) && !superclasses.has(name));
             return isOther ? { external: true } : undefined;

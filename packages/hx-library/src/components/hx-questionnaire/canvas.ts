@@ -15,6 +15,8 @@ export interface Canvas {
   words: Wording;
   /** Fetches code. Its replies redraw the form. */
   code: Loader;
+  /** The `import()` of each module that `on-demand.ts` may ask for. */
+  modules: Record<string, () => Promise<object>>;
   resolveValueSet: ValueSetResolver | undefined;
   /** What is wrong with text that gave no value, which only its field knows. */
   unreadable: Map<Instance, string>;

@@ -128,8 +128,8 @@ export class HelixQuestionnaire extends HelixLazyElement<QuestionnaireView> {
   }
 
   protected async loadBody(): Promise<QuestionnaireView> {
-    const { QuestionnaireView } = await import('./lazy/index.js');
-    return new QuestionnaireView(this, {
+    const { createView } = await import('./lazy/entry.js');
+    return createView(this, {
       change: (response) => this.emit('hx-change', { response }),
       submit: (response) => this.emit('hx-submit', { response }, { cancelable: true }),
       invalid: (errors) => this.emit('hx-invalid', { errors }),

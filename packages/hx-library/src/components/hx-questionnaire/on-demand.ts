@@ -1,39 +1,54 @@
 import { nothing } from 'lit';
 import { Waiting } from '../../fhir/questionnaire/loader.js';
+import type { Surroundings } from '../../fhir/questionnaire/session.js';
+import type { FormNode } from '../../fhir/questionnaire/tree.js';
 import { problem, type Canvas } from './canvas.js';
+import type { ResponseDraft } from './draft.js';
+import type { Control } from './typed-fields.js';
+
+/** The drawing functions that only some forms need. */
+interface Drawers
+  extends
+    Record<
+      'attachmentField' | 'booleanBox' | 'checkboxes' | 'combobox' | 'select' | 'signatureField',
+      (canvas: Canvas, node: FormNode) => unknown
+    >,
+    Record<'dateTimeField' | 'quantityField' | 'sliderField' | 'timeField', Control> {
+  notice: (canvas: Canvas, draft: ResponseDraft, restart: () => void) => unknown;
+}
+
+/** Fetches the module of each of those, and that which runs expressions. */
+export type Modules = Pick<Surroundings, 'formulas'> & {
+  [Name in keyof Drawers]: () => Promise<Pick<Drawers, Name>>;
+};
 
 type Draw = (canvas: Canvas, ...rest: unknown[]) => unknown;
 
-/** Stands for a module's drawing function, and fetches it when a form first calls it. */
-function onDemand<Module, Name extends string & keyof Module>(
-  name: Name,
-  load: () => Promise<Module>,
-): Module[Name] {
+/** Stands for a drawing function, and fetches it when a form first calls it. */
+function onDemand<Name extends keyof Drawers>(name: Name): Drawers[Name] {
   /** Once any form has fetched it, the next need not wait. */
-  let module: Module | undefined;
+  let fetched: Draw | undefined;
   const draw: Draw = (canvas, ...rest) => {
-    const error = !module && canvas.code.failure(name, load);
+    const load = (canvas.modules as Modules)[name];
+    const error = !fetched && canvas.code.failure(name, load);
     if (error)
       return error instanceof Waiting
         ? nothing
         : problem(canvas.words.t('questionnaire.noQuestion'));
-    module ??= canvas.code.get(name, load);
-    return (module[name] as Draw)(canvas, ...rest);
+    fetched ??= canvas.code.get(name, load as () => Promise<Drawers>)[name] as Draw;
+    return fetched(canvas, ...rest);
   };
-  return draw as Module[Name];
+  return draw;
 }
 
-export const attachmentField = onDemand(
-  'attachmentField',
-  () => import('./lazy/attachment-field.js'),
-);
-export const booleanBox = onDemand('booleanBox', () => import('./lazy/checkbox-fields.js'));
-export const checkboxes = onDemand('checkboxes', () => import('./lazy/checkbox-fields.js'));
-export const combobox = onDemand('combobox', () => import('./lazy/combobox-field.js'));
-export const dateTimeField = onDemand('dateTimeField', () => import('./lazy/time-fields.js'));
-export const notice = onDemand('notice', () => import('./lazy/notice.js'));
-export const quantityField = onDemand('quantityField', () => import('./lazy/quantity-field.js'));
-export const select = onDemand('select', () => import('./lazy/select-field.js'));
-export const signatureField = onDemand('signatureField', () => import('./lazy/signature-field.js'));
-export const sliderField = onDemand('sliderField', () => import('./lazy/slider-field.js'));
-export const timeField = onDemand('timeField', () => import('./lazy/time-fields.js'));
+export const attachmentField = onDemand('attachmentField');
+export const booleanBox = onDemand('booleanBox');
+export const checkboxes = onDemand('checkboxes');
+export const combobox = onDemand('combobox');
+export const dateTimeField = onDemand('dateTimeField');
+export const notice = onDemand('notice');
+export const quantityField = onDemand('quantityField');
+export const select = onDemand('select');
+export const signatureField = onDemand('signatureField');
+export const sliderField = onDemand('sliderField');
+export const timeField = onDemand('timeField');

@@ -17,7 +17,7 @@ import { nameOf, type Canvas } from './canvas.js';
 import { Checks } from './checks.js';
 import { followHost } from './follow-host.js';
 import type { Events, Host } from './host.js';
-import { notice } from './on-demand.js';
+import { notice, type Modules } from './on-demand.js';
 import { pagesOf, route } from './pages.js';
 import { answers } from './review.js';
 import { sheet } from './sheet.js';
@@ -34,6 +34,7 @@ export class QuestionnaireView implements LazyView {
   readonly tokens = [toneTokens, extendedTokens];
   readonly #host: Host;
   readonly #events: Events;
+  readonly #modules: Modules;
   readonly #words: Wording;
   readonly #sitting: () => Sitting;
   /** Each reply makes every item stale, so those that are asked for together are drawn together. */
@@ -52,9 +53,10 @@ export class QuestionnaireView implements LazyView {
   /** The session's clock when the page was last told of a change. */
   #reported = 0;
 
-  constructor(host: Host, events: Events) {
+  constructor(host: Host, events: Events, modules: Modules) {
     this.#host = host;
     this.#events = events;
+    this.#modules = modules;
     this.#words = new Wording(
       localize(host, { ...stepMessages, ...messages }),
       followLanguage(host),
@@ -74,7 +76,7 @@ export class QuestionnaireView implements LazyView {
         return host.readonly;
       },
       onLoad: () => this.#onLoad(),
-      formulas: () => import('./lazy/formulas.js'),
+      formulas: modules.formulas,
     });
     this.#checks = new Checks(host, events, {
       sitting: this.#sitting,
@@ -187,6 +189,7 @@ export class QuestionnaireView implements LazyView {
       session,
       words: this.#words,
       code: this.#code,
+      modules: this.#modules,
       resolveValueSet: (url, request) => this.#resolver?.(url, request),
       unreadable: old?.session === session ? old.unreadable : new Map<Instance, string>(),
       edit: (change, focus) => {
