@@ -21,14 +21,19 @@ const groups = {
   ],
   // The fields of nearly every form. Their classes pack a third smaller together than apart.
   field: ['components/hx-(checkbox|radio-group|select|switch|text-input|textarea)/hx-[a-z-]+'],
-  content: [
+  // What both the other fields and the elements of a content page use.
+  common: [
     'core/json',
-    'controllers/(fragment|host-style|page-styles|size|window-events)',
-    'page/(drag|focus|layers|lend|reveal)',
+    'page/(focus|layers|reveal)',
     'parsing/step',
+    'vendor/icons/glyphs/(chevron-(left|right)|minus|plus)',
+  ],
+  content: [
+    'controllers/(fragment|host-style|page-styles|size|window-events)',
+    'page/(drag|lend)',
     'styles/(bar|chip|disclosure|figure|layout|ring|row|spinner)',
     'templates/(progress(.messages)?|remove-button)',
-    'vendor/icons/glyphs/(check|chevrons?-.*|copy|ellipsis-vertical|minus|plus|search)',
+    'vendor/icons/glyphs/(check|chevrons?-.*|copy|ellipsis-vertical|search)',
   ],
   overlay: ['controllers/(overlay|picker|trigger)', 'page/track', 'styles/(arrow|floating)'],
   menu: ['bases/menu-button', 'controllers/menu', 'styles/menu-(button|surface)'],
