@@ -91,6 +91,22 @@ it('holds a button’s height with helix-all.css before any script', async (t) =
   assert.equal((await page.locator('hx-button').boundingBox()).height, 44);
 });
 
+it('restyles only what has changed under helix-all.css', async (t) => {
+  const head = `<link rel="stylesheet" href="${base}/css/helix-all.css">`;
+  const { page } = await open(t, head, `<main>${'<p>Text</p>'.repeat(500)}</main><div></div>`);
+  const browser = page.context().browser();
+  await page.evaluate(() => document.body.offsetHeight);
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await page.evaluate(() => {
+    const note = Object.assign(document.createElement('span'), { slot: 'note' });
+    return document.querySelector('div').appendChild(note).offsetHeight;
+  });
+  const restyled = JSON.parse(await browser.stopTracing())
+    .traceEvents.filter(({ name }) => name === 'UpdateLayoutTree')
+    .reduce((sum, { args }) => sum + args.elementCount, 0);
+  assert.ok(restyled > 0 && restyled < 10, `${restyled} elements`);
+});
+
 describe('the autoloader', () => {
   const loaded = (requests) => requests.filter((url) => url.startsWith('components/'));
 

@@ -98,7 +98,8 @@ export class HelixDatePicker extends HelixParsedControl<Problem> {
       locale: this.#locale,
       range: this.range,
       chosen: this.start ? [this.start] : this.#days,
-      isUnavailable: this.#isUnavailable,
+      // The page is asked of no day for a calendar that is drawn unseen.
+      isUnavailable: (day) => this.#picker.open && this.#isUnavailable(day),
     }),
   });
 
