@@ -84,6 +84,8 @@ export async function buildLib() {
       rolldownOptions: {
         external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
         checks: { bundlerTimings: false },
+        // An inlined constant leaves a bare import of its module, which an app's bundler warns of.
+        optimization: { inlineConst: false },
         output: {
           preserveModules: true,
           entryFileNames: ({ facadeModuleId: id, name }) =>

@@ -104,6 +104,21 @@ it('locks dependencies without naming a registry', () => {
   assert.doesNotMatch(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'), /tarball:/);
 });
 
+it('bundles with no warning', async () => {
+  const { warnings } = await build({
+    entryPoints: [join(library, 'lib/all.js')],
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    write: false,
+    logLevel: 'silent',
+  });
+  assert.deepEqual(
+    warnings.map(({ text }) => text),
+    [],
+  );
+});
+
 it('guards against page translators in every entry but those that draw only slots', async () => {
   const { metafile } = await build({
     entryPoints: globSync('lib/components/*/index.js', { cwd: library }),

@@ -3,7 +3,7 @@ import { HelixControl } from '../../bases/control.js';
 import { containLabelClick } from '../../core/events.js';
 import { setOwnState } from '../../core/dom.js';
 import { property, state } from '../../core/property.js';
-import { type Size } from '../../core/sizes.js';
+import type { Size } from '../../core/sizes.js';
 import { watchSlots } from '../../core/slots.js';
 import { baseStyles } from '../../styles/base.js';
 import { choiceStyles } from '../../styles/choice.js';
