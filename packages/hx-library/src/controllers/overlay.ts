@@ -67,24 +67,21 @@ export class OverlayController implements ReactiveController {
     if (!this.#host.isConnected) return;
     const anchor = (open() && findAnchor()) || undefined;
     if (this.#shown?.anchor !== anchor) this.#shown?.hide();
-    if (anchor) {
-      if (!this.#shown) this.#show(anchor);
-      this.#place(anchor);
-    }
+    if (anchor) this.#place(anchor);
     if (this.#reportedOpen === !!anchor) return;
     this.#reportedOpen = !!anchor;
     onToggle?.(!!anchor);
   }
 
+  /** Showing a popover lays it out, so its position goes first, or it would be laid out twice. */
   #place(anchor: HTMLElement): void {
     const where = this.#options.position();
     const key = JSON.stringify(where);
-    if (key === this.#placed?.key) return;
+    if (this.#shown && key === this.#placed?.key) return;
     this.#placed?.stop();
-    const stops = [
-      position(this.surface, anchor, where),
-      this.#options.track?.(this.surface, anchor),
-    ];
+    const stops: ((() => void) | undefined)[] = [position(this.surface, anchor, where)];
+    if (!this.#shown) this.#show(anchor);
+    stops.push(this.#options.track?.(this.surface, anchor));
     this.#placed = { key, stop: () => stops.forEach((stop) => stop?.()) };
   }
 

@@ -186,10 +186,9 @@ export class HelixWizard extends HelixElement {
   #show(stop: Stop | undefined, focus = true): void {
     if (!stop || stop.name === this.#route.current?.name) return;
     this.#route.wanted = stop.name;
+    if (focus) this.#draft.resumed = undefined;
     this.#replan();
     if (focus) {
-      this.#draft.resumed = undefined;
-      this.requestUpdate();
       listErrors(this, []);
       (stop.step ?? this.renderRoot.querySelector('h2'))?.focus();
     }
