@@ -23,11 +23,11 @@ export function isDay(text: string): boolean {
   return day > 0 && day <= daysInMonth(year, month);
 }
 
-/** The day on the user's own wall calendar. */
-export function today(): string {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
+/** An instant's day on the user's own wall calendar. */
+export const localDay = (date: Date): string =>
+  dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate());
+
+export const today = (): string => localDay(new Date());
 
 export const clampDay = (day: string, min: string, max: string): string =>
   day < min ? min : day > max ? max : day;

@@ -1,20 +1,15 @@
 import { html, nothing } from 'lit';
+import { localDay } from '../../../parsing/calendar.js';
+import { pad } from '../../../parsing/text.js';
 import '../../hx-time-picker/index.js';
 import { bind, complaint, enter } from '../canvas.js';
 import { isoField, needsText } from '../date-field.js';
 import { fieldsIn, textField, type Control, type Typed } from '../typed-fields.js';
 import './index.js';
 
-const two = (number: number) => String(number).padStart(2, '0');
-
 /** An instant's day and time on the reader's clock. */
 function localParts(date: Date): [string, string] {
-  const day = [
-    String(date.getFullYear()).padStart(4, '0'),
-    two(date.getMonth() + 1),
-    two(date.getDate()),
-  ];
-  return [day.join('-'), `${two(date.getHours())}:${two(date.getMinutes())}`];
+  return [localDay(date), `${pad(date.getHours())}:${pad(date.getMinutes())}`];
 }
 
 /** That instant with its zone, as FHIR requires, unless the clocks skip it. */
@@ -23,7 +18,7 @@ function instantAt(day: string, time: string): string | undefined {
   if (localParts(date).join() !== [day, time].join()) return undefined;
   const offset = Math.round(-date.getTimezoneOffset());
   const size = Math.abs(offset);
-  return `${day}T${time}:00${offset < 0 ? '-' : '+'}${two(Math.floor(size / 60))}:${two(size % 60)}`;
+  return `${day}T${time}:00${offset < 0 ? '-' : '+'}${pad(Math.floor(size / 60))}:${pad(size % 60)}`;
 }
 
 export const timeField: Control = (canvas, instance, view, data) => {
